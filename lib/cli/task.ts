@@ -1,0 +1,46 @@
+/** What the tasks share: `--help`, errors without a stack trace, and an exit code. */
+
+/** A failure that the user can fix. A task prints its message and nothing else. */
+export class TaskError extends Error {
+  override name = "TaskError";
+}
+
+/** Runs a task's body, which returns the exit code, or prints `usage` if help was asked for. */
+export async function runTask(
+  usage: string,
+  body: (args: string[]) => Promise<number>,
+): Promise<void> {
+  if (Deno.args.includes("--help") || Deno.args.includes("-h")) return console.log(usage);
+  try {
+    Deno.exitCode = await body(Deno.args.filter((arg) => arg !== "--"));
+  } catch (error) {
+    if (!(error instanceof TaskError)) throw error;
+    console.error(`error: ${error.message}`);
+    Deno.exitCode = 1;
+  }
+}
+
+/** Starts a clock. The result tells the time since then, as in "3.2 s". */
+export function stopwatch(): () => string {
+  const start = performance.now();
+  return () => `${((performance.now() - start) / 1000).toFixed(1)} s`;
+}
+
+/** Indents every line of `text`. */
+export function indent(text: string, margin = "    "): string {
+  return text.replace(/^(?=.)/gm, margin);
+}
+
+/** Maps over `items` two at a time, and keeps their order in the result. */
+export async function mapInPairs<T, R>(
+  items: readonly T[],
+  work: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const results: R[] = [];
+  const queue = items.entries();
+  const worker = async () => {
+    for (const [index, item] of queue) results[index] = await work(item);
+  };
+  await Promise.all([worker(), worker()]);
+  return results;
+}
