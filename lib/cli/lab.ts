@@ -1,0 +1,46 @@
+/** `deno task lab`: opens the course in JupyterLab. */
+import { labFlags } from "./jupyter/lab_flags.ts";
+import { JUPYTER_ENV, setUpJupyter } from "./jupyter/setup.ts";
+import { PYTHON } from "./jupyter/venv.ts";
+import { findChapters } from "./notebook/chapters.ts";
+import { ROOT } from "./paths.ts";
+import { runTask, TaskError } from "./task.ts";
+
+const USAGE = `Usage: deno task lab [NN] [JupyterLab flags]
+
+Opens chapter NN, or the first, in JupyterLab. The first run installs JupyterLab and the kernel in
+.lab/, for which it needs Python 3.11 or later and a network. Nothing else on your computer is
+changed but Deno's and pip's caches. The lab listens on 127.0.0.1 only and asks for its token.
+
+Flags are passed to JupyterLab, for example:
+  --no-browser    print the address without opening it
+  --port 8890     listen on this port
+
+Settings:
+  COURSE_PYTHON   the Python to install with (default: the first suitable one on PATH)`;
+
+/** Runs JupyterLab until it is stopped, and returns its exit code. */
+async function serve(flags: string[]): Promise<number> {
+  const args = ["-I", "-X", "utf8", "-m", "jupyterlab", ...flags];
+  const lab = new Deno.Command(PYTHON, { args, cwd: ROOT, env: JUPYTER_ENV }).spawn();
+  // Ctrl-C reaches Jupyter from the terminal. This process outlives it while it stops its kernels.
+  Deno.addSignalListener("SIGINT", () => {});
+  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => lab.kill("SIGTERM"));
+  return (await lab.status).code;
+}
+
+await runTask(USAGE, async (args) => {
+  const named = args.length > 0 && !args[0].startsWith("-") ? 1 : 0;
+  const [chapter] = findChapters(args.slice(0, named));
+  const extra = args.slice(named);
+  const stray = extra.find((arg, i) =>
+    !arg.startsWith("-") && !/^--[^=]+$/.test(extra[i - 1] ?? "")
+  );
+  if (stray) throw new TaskError(`Unexpected "${stray}". Name one chapter, before any flags.`);
+  const flags = labFlags(chapter, extra);
+  await setUpJupyter();
+  console.log(
+    `Opening ${chapter}. If no browser appears, use the address below. Ctrl-C stops the lab.`,
+  );
+  return await serve(flags);
+});

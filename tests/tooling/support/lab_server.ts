@@ -1,0 +1,50 @@
+/** The real lab, started through its task. */
+import type { Project } from "./project.ts";
+
+/** A running lab. `await using` stops it. */
+export interface LabServer extends AsyncDisposable {
+  /** The address that the task printed, with its token. */
+  url: URL;
+  /** What the task has printed so far. */
+  log(): string;
+}
+
+/** Runs `deno task lab ...args` on a free port, and waits until it prints its address. */
+export async function startLab(
+  project: Project,
+  args: string[] = [],
+  env: Record<string, string> = {},
+): Promise<LabServer> {
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["task", "--quiet", "lab", ...args, "--no-browser", "--port", String(freePort())],
+    cwd: project.root,
+    env,
+    stdin: "null",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  let log = "";
+  const address = Promise.withResolvers<URL>();
+  const read = async (stream: ReadableStream<Uint8Array<ArrayBuffer>>) => {
+    for await (const text of stream.pipeThrough(new TextDecoderStream())) {
+      log += text;
+      const printed = log.match(/http:\/\/127\.0\.0\.1:\d+\/\S*token=\w+(?=\s)/);
+      if (printed) address.resolve(new URL(printed[0]));
+    }
+  };
+  const ended = Promise.all([child.status, read(child.stdout), read(child.stderr)]);
+  ended.then(() => address.reject(new Error(`The lab stopped without an address:\n${log}`)));
+  return {
+    url: await address.promise,
+    log: () => log,
+    async [Symbol.asyncDispose]() {
+      child.kill("SIGTERM");
+      await ended;
+    },
+  };
+}
+
+function freePort(): number {
+  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  return listener.addr.port;
+}
