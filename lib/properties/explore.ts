@@ -1,0 +1,73 @@
+import { expectFunction } from "../base/expect.ts";
+import { report } from "../base/report.ts";
+import type { Model } from "../models/model.ts";
+import type { Action } from "../models/rule.ts";
+import type { Step } from "../models/trace.ts";
+import type { Bounds } from "../models/universe.ts";
+import { type Coverage, ModelSearch, type SearchOptions } from "./model_search.ts";
+
+/** The result of {@link explore}. */
+export interface Exploration extends Coverage {
+  readonly kind: "exploration";
+}
+
+/** The options of {@link explore}. */
+export interface ExploreOptions<S> extends SearchOptions<S> {
+  /** Called once with each state, nearest first. */
+  readonly onState?: (state: S) => void;
+  /** Called once with each transition. */
+  readonly onStep?: (step: Step<S>) => void;
+}
+
+/**
+ * Visits every state that `model` can reach within `bounds`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { floodnet } from "../mod.ts";
+ * const { states, complete } = explore(floodnet, { peers: 2, topics: 1, messages: 1 });
+ * assertEquals([states, complete], [131, true]);
+ * ```
+ */
+export function explore<S>(
+  model: Model<S>,
+  bounds?: Bounds,
+  options: ExploreOptions<S> = {},
+): Exploration {
+  const search = new ModelSearch("explore", model, bounds, options, ["onState", "onStep"]);
+  const { onState, onStep } = options;
+  if (onState !== undefined) expectFunction("explore: onState", onState);
+  if (onStep !== undefined) expectFunction("explore: onStep", onStep);
+  const coverage = search.cover({
+    state: onState && ((s) => void onState(s)),
+    step: onStep &&
+      ((before, action, _from, to) => void onStep({ before, action, after: search.store.get(to) })),
+  });
+  return report({ kind: "exploration", ...coverage });
+}
+
+/** The result of {@link stateGraph}. State 0 is the start. */
+export interface StateGraph<S> extends Coverage {
+  readonly kind: "graph";
+  readonly nodes: readonly S[];
+  readonly edges: readonly {
+    readonly from: number;
+    readonly action: Action;
+    readonly to: number;
+  }[];
+}
+
+/** Every state and transition of a small system. It stops at 10,000 states unless told otherwise. */
+export function stateGraph<S>(
+  model: Model<S>,
+  bounds?: Bounds,
+  options: SearchOptions<S> = {},
+): StateGraph<S> {
+  const nodes: S[] = [], edges: StateGraph<S>["edges"][number][] = [];
+  const coverage = new ModelSearch("stateGraph", model, bounds, { maxStates: 10_000, ...options })
+    .cover({
+      state: (s) => void nodes.push(s),
+      step: (_before, action, from, to) => void edges.push({ from, action, to }),
+    });
+  return report({ kind: "graph", ...coverage, nodes, edges });
+}
