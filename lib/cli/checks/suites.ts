@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { filesUnder, readIfPresent, withTempDir } from "../files.ts";
 import { ROOT } from "../paths.ts";
 import { show } from "../process.ts";
+import { unescapeHtml } from "../site/html.ts";
 import type { Result } from "./tally.ts";
 
 /** The test files whose names end in `suffix`, such as "_system.ts". */
@@ -29,15 +30,10 @@ export function parseJunit(xml: string): Result[] {
     .filter(([, , body]) => !body?.includes("<skipped"))
     .map(([, name, body]): Result => {
       const failed = /<(failure|error)\b/.test(body ?? "");
-      return { name: unescapeXml(name), ...failed && { problem: "failed" } };
+      return { name: unescapeHtml(name), ...failed && { problem: "failed" } };
     });
   return cases.filter(({ name, problem }) => {
     const inside = cases.filter((other) => other.name.startsWith(`${name} > `));
     return inside.length === 0 || (problem && inside.every((other) => !other.problem));
   });
-}
-
-function unescapeXml(text: string): string {
-  const entities: Record<string, string> = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
-  return text.replace(/&(\w+);/g, (whole, name) => entities[name] ?? whole);
 }

@@ -14,7 +14,11 @@ export interface Cell {
 /** A notebook. Fields that are not named here are kept as they are. */
 export interface Notebook {
   cells: Cell[];
-  metadata: { kernelspec?: { name?: string }; [key: string]: unknown };
+  metadata: {
+    kernelspec?: { name?: string };
+    language_info?: { name?: string };
+    [key: string]: unknown;
+  };
 }
 
 /** Code to run or check, with the words that lead a reader to it. */
@@ -79,5 +83,11 @@ export function withOutputs(notebook: Notebook, run: readonly Output[][]): Noteb
     const { execution: _timings, ...metadata } = cell.metadata;
     return { ...cell, metadata, execution_count, outputs };
   });
-  return { ...notebook, cells };
+  // Without this, `deno fmt` passes over the code and viewers do not highlight it.
+  const language_info = {
+    name: "typescript",
+    file_extension: ".ts",
+    mimetype: "text/x.typescript",
+  };
+  return { ...notebook, cells, metadata: { language_info, ...notebook.metadata } };
 }

@@ -9,7 +9,12 @@ import { capture } from "../../../lib/cli/process.ts";
 export class Project {
   private constructor(private readonly temp: string, public root: string) {}
 
-  /** Copies the code and `paths`. The copy borrows the checkout's Python environment. */
+  /** Copies the whole course. */
+  static course(): Promise<Project> {
+    return Project.create("lib", "data", "notebooks", "tests", "README.md");
+  }
+
+  /** Copies the tooling and `paths`. The copy borrows the checkout's Python environment. */
   static async create(...paths: string[]): Promise<Project> {
     const project = await Project.withoutLab(...paths);
     await setUpJupyter();
@@ -18,12 +23,12 @@ export class Project {
     return project;
   }
 
-  /** Copies the code and `paths`, and installs nothing. */
+  /** Copies the tooling and `paths`, and installs nothing. */
   static async withoutLab(...paths: string[]): Promise<Project> {
     const temp = await Deno.realPath(await Deno.makeTempDir({ prefix: "floodsub-course-" }));
     const project = new Project(temp, join(temp, "my course"));
     await Deno.mkdir(project.path("notebooks"), { recursive: true });
-    for (const path of ["deno.json", "deno.lock", "lib", "data", "tests/std", ...paths]) {
+    for (const path of ["deno.json", "deno.lock", "lib/cli", "tests/std", ...paths]) {
       if (existsSync(join(ROOT, path))) {
         cpSync(join(ROOT, path), project.path(path), { recursive: true });
       }

@@ -1,0 +1,121 @@
+/** The real lab in Chromium, on a copy of the course. */
+import { assert, assertEquals, assertFalse, assertStringIncludes } from "@std/assert";
+import { afterAll, beforeAll, describe, it } from "@std/testing/bdd";
+import type { Browser, Page } from "playwright-core";
+import { type Chapter, findChapters, readChapter } from "../../lib/cli/notebook/chapters.ts";
+import { differences } from "../../lib/cli/notebook/failures.ts";
+import { codeCells, type Notebook, parseNotebook } from "../../lib/cli/notebook/format.ts";
+import { normalize } from "../../lib/cli/notebook/outputs.ts";
+import { launchChromium } from "./support/chromium.ts";
+import { assertPictures, assertSteps, visibleFrames } from "./support/figures.ts";
+import { chapter, code, markdown } from "./support/fixtures.ts";
+import { kernelIdle, menu, notebook, openLab, runAll } from "./support/lab_page.ts";
+import { type LabServer, startLab } from "./support/lab_server.ts";
+import { Project } from "./support/project.ts";
+
+const SCRATCH = chapter(
+  "99",
+  markdown("[the code](../lib/mod.ts) and [the manual](../README.md)"),
+  code("const kept = 6 * 7;"),
+  code('console.log("looping");\nwhile (true);'),
+  code("kept;"),
+);
+
+describe("the lab in a browser", () => {
+  const resources = new AsyncDisposableStack();
+  let saved: Chapter, project: Project, lab: LabServer, browser: Browser, page: Page;
+  const hosts = new Set<string>();
+  const stepper = () => notebook(page).locator("figure.course-stepper").first();
+
+  beforeAll(async () => {
+    saved = await readChapter(findChapters(["05"])[0]);
+    project = resources.use(await Project.course());
+    await project.write("notebooks/scratch.ipynb", SCRATCH);
+    await project.write("README.md", "# The manual");
+    lab = resources.use(await startLab(project, ["05"]));
+    browser = resources.use(await launchChromium());
+    page = await browser.newPage({ viewport: { width: 1400, height: 1000 } });
+    page.on("request", (request) => hosts.add(new URL(request.url()).host));
+    await openLab(page, lab.url);
+  });
+  afterAll(() => resources.disposeAsync());
+
+  it("shows every saved picture of chapter 05 while it is untrusted", async () => {
+    assertStringIncludes(lab.log(), "is not trusted");
+    const expected = saved.text.match(/<img [^>]*?src=\\"data:image\/svg\+xml/g)!.length;
+    await notebook(page).locator("figure.course-figure img").nth(expected - 1).waitFor({
+      state: "attached",
+    });
+    assertEquals(await assertPictures(notebook(page)), expected);
+  });
+
+  it("shows all frames of an untrusted stepper, and no buttons", async () => {
+    await stepper().scrollIntoViewIfNeeded();
+    const frames = await stepper().locator(".course-frame").count();
+    assert(frames > 1);
+    assertEquals((await visibleFrames(stepper())).length, frames);
+    assertEquals(await stepper().getByRole("button").count(), 0);
+  });
+
+  it("puts each output under its own cell on Run All", async () => {
+    await runAll(page);
+    const [response] = await Promise.all([
+      page.waitForResponse((response) =>
+        response.request().method() === "PUT" && response.url().includes(saved.name) &&
+        response.request().postData()!.includes(
+          `"execution_count":${codeCells(saved.notebook).length}`,
+        )
+      ),
+      menu(page, "File", "Save Notebook"),
+    ]);
+    assert(response.ok());
+    const inLab = parseNotebook(await project.read(`notebooks/${saved.name}`), saved.name);
+    const cells = codeCells(saved.notebook);
+    const outputs = (from: Notebook) =>
+      cells.map(({ index }) => normalize(from.cells[index].outputs!));
+    assertEquals(
+      differences(cells, { saved: outputs(saved.notebook), lab: outputs(inLab) }),
+      undefined,
+    );
+    await assertPictures(notebook(page));
+  });
+
+  it("steps through frames once the cells have run", () => assertSteps(stepper()));
+
+  it("asks a visitor without the token to log in", async () => {
+    await using visitor = await browser.newPage();
+    await visitor.goto(lab.url.origin + lab.url.pathname);
+    assertEquals(new URL(visitor.url()).pathname, "/login");
+    assertEquals((await visitor.goto(`${lab.url.origin}/api/kernels`))?.status(), 403);
+  });
+
+  it("shows no news or update pop-up, and loads nothing from elsewhere", async () => {
+    assertFalse(await page.locator(".jp-Notification-Toast-default, .jp-toast-message").count());
+    assertEquals([...hosts].filter(Boolean), [lab.url.host]);
+  });
+
+  it("stops a loop with the stop button, and keeps the kernel's state", async () => {
+    await openLab(page, new URL("/lab/workspaces/scratch/tree/notebooks/scratch.ipynb", lab.url));
+    const cells = notebook(page).locator(".jp-CodeCell");
+    const run = async (position: number) => {
+      await cells.nth(position).locator(".cm-content").click();
+      await page.keyboard.press("Control+Enter");
+    };
+    await run(0);
+    await run(1);
+    await cells.nth(1).locator(".jp-OutputArea").getByText("looping").waitFor();
+    await notebook(page).locator('[data-command="notebook:interrupt-kernel"]').click();
+    await kernelIdle(page);
+    await run(2);
+    assertEquals((await cells.nth(2).locator(".jp-OutputArea-output").innerText()).trim(), "42");
+  });
+
+  it("follows a notebook's links to the code and the manual", async () => {
+    await notebook(page).getByRole("link", { name: "the code" }).click();
+    const [firstLine] = (await project.read("lib/mod.ts")).split("\n");
+    assertEquals(await page.locator(".jp-FileEditor .cm-line").first().innerText(), firstLine);
+    await page.getByRole("tab", { name: "scratch.ipynb" }).click();
+    await notebook(page).getByRole("link", { name: "the manual" }).click();
+    assertStringIncludes(await page.locator(".jp-MarkdownViewer h1").innerText(), "The manual");
+  });
+});

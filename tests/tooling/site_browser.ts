@@ -1,0 +1,80 @@
+/** The static site of a copy of the course, read from disk in Chromium. */
+import { assert, assertEquals, assertFalse, assertNotEquals } from "@std/assert";
+import { afterAll, beforeAll, describe, it } from "@std/testing/bdd";
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Browser, Page } from "playwright-core";
+import { findChapters } from "../../lib/cli/notebook/chapters.ts";
+import { launchChromium } from "./support/chromium.ts";
+import { assertPictures, assertSteps } from "./support/figures.ts";
+import { Project } from "./support/project.ts";
+
+describe("the site in a browser", () => {
+  const resources = new AsyncDisposableStack();
+  const pageOf = (name: string) => name.replace(/ipynb$/, "html");
+  const chapters = findChapters().map(pageOf);
+  let project: Project, browser: Browser, build: { ok: boolean; output: string };
+
+  beforeAll(async () => {
+    project = resources.use(await Project.course());
+    build = await project.task(["site"]);
+    browser = resources.use(await launchChromium());
+  });
+  afterAll(() => resources.disposeAsync());
+
+  /** Opens a page with the network off, and asserts that it asked only for files that exist. */
+  async function open(name: string, width = 1280): Promise<Page> {
+    const page = await browser.newPage({ viewport: { width, height: 800 }, offline: true });
+    const requests: URL[] = [];
+    page.on("request", (request) => requests.push(new URL(request.url())));
+    await page.goto(pathToFileURL(project.path(`.site/${name}`)).href);
+    await page.evaluate("document.fonts.ready");
+    const missing = requests.filter((url) => url.protocol !== "file:" || !existsSync(url));
+    assertEquals(missing.map(String), []);
+    return page;
+  }
+
+  it("is built with no dead link or broken formula", () => assert(build.ok, build.output));
+
+  it("leads from the contents through every chapter, and back", async () => {
+    await using page = await open("index.html");
+    const visited: string[] = [];
+    for (let link = page.locator(".contents li > a").first(); await link.count() > 0;) {
+      await link.click();
+      await page.waitForLoadState();
+      visited.push(page.url().split("/").at(-1)!);
+      link = page.locator('a[rel="next"]');
+    }
+    assertEquals(visited, chapters);
+    assertEquals(await page.locator('a[rel="prev"]').getAttribute("href"), chapters.at(-2));
+  });
+
+  it("follows the reader's choice of light or dark", async () => {
+    await using page = await open("index.html");
+    const paper = () => page.evaluate("getComputedStyle(document.body).backgroundColor");
+    const light = await paper();
+    await page.emulateMedia({ colorScheme: "dark" });
+    assertNotEquals(await paper(), light);
+  });
+
+  for (const [device, width] of [["a desktop", 1280], ["a phone", 360]] as const) {
+    for (const name of ["index.html", ...chapters]) {
+      it(`fits ${name} on ${device}, with its pictures and no network`, async () => {
+        await using page = await open(name, width);
+        assertEquals(await page.evaluate("document.documentElement.scrollWidth"), width);
+        if (chapters.includes(name)) await assertPictures(page.locator("main"));
+      });
+    }
+
+    it(`has mathematics, a stepper and folded solutions on ${device}`, async () => {
+      await using page = await open(pageOf(findChapters(["05"])[0]), width);
+      assert(await page.locator(".katex-html").first().isVisible());
+      assert(await page.evaluate('[...document.fonts].some((font) => font.status === "loaded")'));
+      await assertSteps(page.locator("figure.course-stepper").first());
+      const fold = page.locator(".exercise + .prose").first().locator("details").last();
+      assertFalse(await fold.locator("pre.code").last().isVisible());
+      await fold.locator("summary").click();
+      assert(await fold.locator("pre.code").last().isVisible());
+    });
+  }
+});

@@ -1,0 +1,43 @@
+/** Assertions about the course's pictures, for the lab and the site alike. */
+import { assert, assertEquals } from "@std/assert";
+import type { Locator } from "playwright-core";
+
+/** Asserts that `area` has pictures, and that the browser could draw each. Returns how many. */
+export async function assertPictures(area: Locator): Promise<number> {
+  const images = area.locator('figure.course-figure img[src^="data:image/svg+xml;base64,"]');
+  const widths: number[] = await images.evaluateAll((all) =>
+    Promise.all(all.map((image) => image.decode().then(() => image.naturalWidth, () => 0)))
+  );
+  assert(widths.length > 0, "There is no picture.");
+  assert(widths.every((width) => width > 0), `Some pictures are broken. Widths: ${widths}`);
+  return widths.length;
+}
+
+/** The positions of the stepper's frames that can be seen. */
+export async function visibleFrames(stepper: Locator): Promise<number[]> {
+  const frames = await stepper.locator(".course-frame").all();
+  const visible = await Promise.all(frames.map((frame) => frame.isVisible()));
+  return [...visible.keys()].filter((position) => visible[position]);
+}
+
+/** Asserts that a stepper shows one frame at a time, and steps by its buttons and by the arrows. */
+export async function assertSteps(stepper: Locator): Promise<void> {
+  const button = (name: string) => stepper.getByRole("button", { name, exact: true });
+  const press = (key: string) => stepper.page().keyboard.press(key);
+  await stepper.scrollIntoViewIfNeeded();
+  await button("Forward").waitFor();
+  const seen = [await visibleFrames(stepper)];
+  for (
+    const step of [
+      () => button("Forward").click(),
+      () => press("ArrowLeft"),
+      () => press("ArrowRight"),
+      () => button("Back").click(),
+      () => stepper.press("ArrowRight"),
+    ]
+  ) {
+    await step();
+    seen.push(await visibleFrames(stepper));
+  }
+  assertEquals(seen, [[0], [1], [0], [1], [0], [1]]);
+}
