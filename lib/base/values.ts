@@ -3,6 +3,7 @@
 /** Whether `value` is an object written `{ ... }`, and not a list, a Map or a class instance. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
+  if (value.constructor === Object) return true;
   const prototype = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;
 }

@@ -72,9 +72,8 @@ export class Interner {
       node = this.#follow(this.#follow(node, key), value[key]);
     }
     if (node.id >= 0) return node.id;
-    const copy = { ...value };
-    for (const key in copy) copy[key] = this.#copy(copy[key]);
-    return node.id = this.#keep(Object.freeze(copy));
+    const fields = Object.entries(value).map(([key, item]) => [key, this.#copy(item)]);
+    return node.id = this.#keep(Object.freeze(Object.fromEntries(fields)));
   }
 
   #keep(copy: unknown): number {

@@ -14,7 +14,7 @@ export interface TransitionSystem<S, A> {
  */
 export interface Parts<S> {
   split(state: S): readonly unknown[];
-  /** Must return a frozen state. The parts are frozen already. */
+  /** The parts are frozen, so a rule that tries to change one fails. */
   join(parts: unknown[]): S;
   /** Called once for each distinct part. Throws if it is malformed. */
   check?(part: unknown): void;

@@ -117,7 +117,7 @@ function assemble<S>(definition: Definition<S>): Model<S> {
 
   const model: Model<S> = deepFreeze({
     ...definition,
-    initial: states.accept("initial", peer ? new Network([]) : definition.initial),
+    initial: states.accept("initial", peer ? new Network(null) : definition.initial),
     fromJson: (json) => states.fromJson(`${name} state`, json),
     toJson: (state) => states.toJson(states.accept("toJson: the state", state)),
     step(state, given) {

@@ -20,12 +20,12 @@ export class Network<P extends Identified> {
 
   /** All peers, in order of id. */
   get peers(): readonly P[] {
-    return trees.flatten(this.tree);
+    return Object.freeze(trees.flatten(this.tree));
   }
 
   /** All ids, in order. */
   get ids(): PeerId[] {
-    return this.peers.map((p) => p.id);
+    return trees.flatten(this.tree).map((p) => p.id);
   }
 
   /** Whether peer `id` is in the network. */
@@ -48,34 +48,31 @@ export class Network<P extends Identified> {
   /** Whether every peer passes `test`. */
   every(test: (peer: P) => boolean): boolean {
     expectFunction("every: the test", test);
-    const peers = this.peers;
-    for (let i = 0; i < peers.length; i++) if (!test(peers[i])) return false;
-    return true;
+    return trees.every(this.tree, test);
   }
 
   /** With `peer` added, or put in the place of the one with its id: the paper's `mset`. */
   set(peer: P): Network<P> {
     if (typeof peer?.id !== "number") mismatch("set: the peer", "an object with an id", peer);
-    if (this.has(peer.id)) return new Network(trees.replace(this.tree, peer));
-    const peers = this.peers, result = new Array<P>(peers.length + 1);
+    if (this.has(peer.id)) return new Network(trees.replace(this.tree, peer.id, peer));
+    const peers = trees.flatten(this.tree);
     let i = peers.length;
-    for (; i > 0 && peers[i - 1].id > peer.id; i--) result[i] = peers[i - 1];
-    for (result[i] = peer; i > 0; i--) result[i - 1] = peers[i - 1];
-    return new Network(trees.build(result));
+    for (; i > 0 && peers[i - 1].id > peer.id; i--) peers[i] = peers[i - 1];
+    peers[i] = peer;
+    return new Network(trees.build(peers));
   }
 
   /** Without peer `id`, which must be in the network. */
   remove(id: PeerId): Network<P> {
-    const leaver = this.get(id), peers = this.peers, result = new Array<P>(peers.length - 1);
-    for (let i = 0, j = 0; i < peers.length; i++) if (peers[i] !== leaver) result[j++] = peers[i];
-    return new Network(trees.build(result));
+    const leaver = this.get(id);
+    return new Network(trees.build(trees.flatten(this.tree).filter((p) => p !== leaver)));
   }
 
   /** With peer `id`, which must be in the network, replaced by what `change` makes of it. */
   update(id: PeerId, change: (peer: P) => P): Network<P> {
     expectFunction("update: the change", change);
-    const before = this.get(id), after = sameId(before, change(before));
-    return after === before ? this : new Network(trees.replace(this.tree, after));
+    const before = this.get(id), after = sameId(id, change(before));
+    return after === before ? this : new Network(trees.replace(this.tree, id, after));
   }
 
   /** Like {@link Network.update}, for each of `ids` that is in the network. */
@@ -91,16 +88,14 @@ export class Network<P extends Identified> {
   /** With every peer replaced by what `change` makes of it. */
   map<Q extends Identified>(change: (peer: P) => Q): Network<Q> {
     expectFunction("map: the change", change);
-    const peers = this.peers, result = new Array<Q>(peers.length);
-    for (let i = 0; i < peers.length; i++) result[i] = sameId(peers[i], change(peers[i]));
-    return new Network(trees.build(result));
+    return new Network(trees.map(this.tree, (peer, id) => sameId(id, change(peer))));
   }
 }
 
-function sameId<Q extends Identified>(before: Identified, after: Q): Q {
-  if (after?.id === before.id) return after;
+function sameId<Q extends Identified>(id: PeerId, after: Q): Q {
+  if (after?.id === id) return after;
   throw new TypeError(
-    `Peer ${before.id} was changed into ${show(after)}, which is not a peer with that id. ` +
+    `Peer ${id} was changed into ${show(after)}, which is not a peer with that id. ` +
       "Return the whole peer, as in (p) => ({ ...p, seen: [] }).",
   );
 }
@@ -113,7 +108,7 @@ export function changedPeers<P extends Identified>(s: Network<P>, u: Network<P>)
 /** Whether `value` is a network whose peers have at least these fields. */
 export function hasFields(value: unknown, fields: readonly string[]): boolean {
   if (!(value instanceof Network)) return false;
-  const peer = trees.first(value.tree);
+  const peer = value.tree?.peer;
   if (peer === undefined) return true;
   for (let i = 0; i < fields.length; i++) if (peer[fields[i]] === undefined) return false;
   return true;

@@ -1,7 +1,7 @@
 /**
- * How a network keeps its peers. Up to 32 are a plain list. More are split in halves, so that a
- * step copies only the path to the peers that it changes and shares the rest with the state
- * before. The shape depends on the number of peers alone, so equal networks have equal trees.
+ * How a network keeps its peers: a balanced search tree. A step copies only the path to the peers
+ * that it changes, and shares the rest with the state before. The shape depends on the number of
+ * peers alone, so equal networks have equal trees.
  */
 import type { PeerId } from "./message.ts";
 
@@ -10,55 +10,71 @@ export interface Identified {
   readonly id: PeerId;
 }
 
-export type Tree<P> = readonly P[] | Branch<P>;
-
-interface Branch<P> {
-  /** The lowest id in `high`. */
-  readonly pivot: PeerId;
+export type Tree<P> = null | {
+  readonly id: PeerId;
+  readonly peer: P;
   readonly low: Tree<P>;
   readonly high: Tree<P>;
+};
+
+function node<P>(id: PeerId, peer: P, low: Tree<P>, high: Tree<P>): Tree<P> {
+  return { id, peer, low, high };
 }
 
-const isLeaf = Array.isArray as <P>(tree: Tree<P>) => tree is readonly P[];
-
-export function build<P extends Identified>(sorted: readonly P[]): Tree<P> {
-  if (sorted.length <= 32) return sorted;
-  const half = sorted.length >> 1;
-  const [low, high] = [build(sorted.slice(0, half)), build(sorted.slice(half))];
-  return { pivot: sorted[half].id, low, high };
+/** The tree of `sorted[from]` up to, but without, `sorted[to]`. */
+export function build<P extends Identified>(sorted: P[], from = 0, to = sorted.length): Tree<P> {
+  if (from >= to) return null;
+  const middle = (from + to) >> 1, peer = sorted[middle];
+  return node(peer.id, peer, build(sorted, from, middle), build(sorted, middle + 1, to));
 }
 
-export function flatten<P>(tree: Tree<P>): readonly P[] {
-  return isLeaf(tree) ? tree : flatten(tree.low).concat(flatten(tree.high));
-}
-
-export function first<P>(tree: Tree<P>): P | undefined {
-  while (!isLeaf(tree)) tree = tree.low;
-  return tree[0];
-}
-
-export function find<P extends Identified>(tree: Tree<P>, id: PeerId): P | undefined {
-  while (!isLeaf(tree)) tree = id < tree.pivot ? tree.low : tree.high;
-  for (let i = 0; i < tree.length; i++) if (tree[i].id === id) return tree[i];
-}
-
-/** `tree` with `peer` in the place of the peer that has its id. */
-export function replace<P extends Identified>(tree: Tree<P>, peer: P): Tree<P> {
-  if (!isLeaf(tree)) {
-    return peer.id < tree.pivot
-      ? { ...tree, low: replace(tree.low, peer) }
-      : { ...tree, high: replace(tree.high, peer) };
+/** The peers in order of id. */
+export function flatten<P>(tree: Tree<P>, peers: P[] = []): P[] {
+  for (; tree; tree = tree.high) {
+    if (tree.low) flatten(tree.low, peers);
+    peers.push(tree.peer);
   }
-  const copy = new Array<P>(tree.length);
-  for (let i = 0; i < tree.length; i++) copy[i] = tree[i].id === peer.id ? peer : tree[i];
-  return copy;
+  return peers;
+}
+
+export function find<P>(tree: Tree<P>, id: PeerId): P | undefined {
+  while (tree && tree.id !== id) tree = id < tree.id ? tree.low : tree.high;
+  return tree?.peer;
+}
+
+/** `tree` with `peer` in the place of peer `id`, which must be there. */
+export function replace<P>(tree: Tree<P>, id: PeerId, peer: P): Tree<P> {
+  const { id: here, low, high } = tree!;
+  if (id === here) return node(id, peer, low, high);
+  return id < here
+    ? node(here, tree!.peer, replace(low, id, peer), high)
+    : node(here, tree!.peer, low, replace(high, id, peer));
+}
+
+/** Calls `change` on each peer in order of id. A branch in which nothing changes is shared. */
+export function map<P, Q>(tree: Tree<P>, change: (peer: P, id: PeerId) => Q): Tree<Q> {
+  if (!tree) return null;
+  const low = map(tree.low, change),
+    peer = change(tree.peer, tree.id),
+    high = map(tree.high, change);
+  const old = tree as unknown as NonNullable<Tree<Q>>;
+  return low === old.low && peer === old.peer && high === old.high
+    ? old
+    : node(tree.id, peer, low, high);
+}
+
+export function every<P>(tree: Tree<P>, test: (peer: P) => boolean): boolean {
+  return !tree || (every(tree.low, test) && test(tree.peer) && every(tree.high, test));
 }
 
 /** The peers of `tree` that are not the very same objects in `other`. Shared branches are skipped. */
-export function unshared<P extends Identified>(tree: Tree<P>, other: Tree<P>): readonly P[] {
-  if (tree === other) return [];
-  if (isLeaf(tree) || isLeaf(other) || tree.pivot !== other.pivot) {
-    return flatten(tree).filter((peer) => find(other, peer.id) !== peer);
-  }
-  return unshared(tree.low, other.low).concat(unshared(tree.high, other.high));
+export function unshared<P>(tree: Tree<P>, other: Tree<P>): P[] {
+  const peers: P[] = [];
+  (function visit(here: Tree<P>, there: Tree<P>): void {
+    if (!here || here === there) return;
+    visit(here.low, there && there.low);
+    if (here.peer !== there?.peer && here.peer !== find(other, here.id)) peers.push(here.peer);
+    visit(here.high, there && there.high);
+  })(tree, other);
+  return peers;
 }

@@ -4,7 +4,7 @@ import { deepFreeze } from "../base/values.ts";
 import { type Parts, whole } from "../checker/system.ts";
 import { checkFields, type Fields, readFields, readValue, writeFields } from "./fields.ts";
 import { hasFields, Network, stateAdvice } from "./network.ts";
-import { build, first, type Identified, unshared } from "./peer_tree.ts";
+import { build, flatten, type Identified, unshared } from "./peer_tree.ts";
 
 export interface StateKind<S> {
   /** A quick look at the outer shape. */
@@ -27,7 +27,7 @@ export function networkStates(name: string, declared: Fields): StateKind<Network
 
   function is(value: unknown): value is Network<Identified> {
     if (!hasFields(value, names)) return false;
-    const peer = first((value as Network<Identified>).tree);
+    const peer = (value as Network<Identified>).tree?.peer;
     return peer === undefined || Object.keys(peer).length === names.length;
   }
 
@@ -50,11 +50,9 @@ export function networkStates(name: string, declared: Fields): StateKind<Network
     },
     toJson: (state) => state.peers.map((peer) => writeFields(fields, peer)),
     parts: {
-      split: (state) => state instanceof Network ? state.peers : refuse("The result", state),
-      join: (peers) => {
-        const tree = build(peers as Identified[]);
-        return Object.freeze(new Network(tree === peers ? Object.freeze(tree) : deepFreeze(tree)));
-      },
+      split: (state) =>
+        state instanceof Network ? flatten(state.tree) : refuse("The result", state),
+      join: (peers) => new Network(build(peers as Identified[])),
       check,
     },
   };

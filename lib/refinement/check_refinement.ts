@@ -1,6 +1,7 @@
 import { report } from "../base/report.ts";
-import { equal } from "../base/values.ts";
+import { deepFreeze, equal } from "../base/values.ts";
 import { IntList } from "../checker/int_list.ts";
+import { PairTable } from "../checker/pair_table.ts";
 import { StateStore } from "../checker/state_store.ts";
 import type { BroadcastState } from "../models/broadcastnet/state.ts";
 import { type Model, workings } from "../models/model.ts";
@@ -40,7 +41,12 @@ class Images<W> {
   readonly #spec: Model<W>;
   readonly #store: StateStore<W>;
   readonly #imageOf = new IntList();
-  readonly #pairs: Map<number, { relations: string[]; uses: number }>[] = [];
+  readonly #pairs = new PairTable();
+  /** For each pair of images: the relations between them, and how many steps have that pair. */
+  readonly #relations: string[][] = [];
+  readonly #uses: number[] = [];
+  /** Each distinct image, frozen. */
+  readonly #images: W[] = [];
 
   constructor(spec: Model<W>) {
     this.#spec = spec;
@@ -51,7 +57,7 @@ class Images<W> {
   add(image: W): boolean {
     try {
       const id = this.#store.add(image);
-      this.#pairs[id] ??= new Map();
+      if (id === this.#images.length) this.#images.push(deepFreeze(this.#store.get(id)));
       this.#imageOf.push(id);
       return true;
     } catch {
@@ -62,20 +68,18 @@ class Images<W> {
   /** Whether a step of the specification leads between the images of two states. */
   match(from: number, to: number): boolean {
     const w = this.#imageOf.items[from], v = this.#imageOf.items[to];
-    let pair = this.#pairs[w].get(v);
-    if (!pair) {
-      pair = { relations: this.#spec.relations(this.#store.get(w), this.#store.get(v)), uses: 0 };
-      this.#pairs[w].set(v, pair);
+    const pair = this.#pairs.id(w, v);
+    if (pair === this.#uses.length) {
+      this.#relations.push(this.#spec.relations(this.#images[w], this.#images[v]));
+      this.#uses.push(0);
     }
-    pair.uses++;
-    return pair.relations.length > 0;
+    this.#uses[pair]++;
+    return this.#relations[pair].length > 0;
   }
 
   tally(): Record<string, number> {
     const tally = Object.fromEntries(Object.keys(this.#spec.rules).map((type) => [type, 0]));
-    for (const { relations, uses } of this.#pairs.flatMap((pairs) => [...pairs.values()])) {
-      for (const type of relations) tally[type] += uses;
-    }
+    this.#relations.forEach((types, pair) => types.forEach((t) => tally[t] += this.#uses[pair]));
     return tally;
   }
 }

@@ -3,6 +3,7 @@ import { mismatch } from "../../base/expect.ts";
 import type { BroadcastPeer } from "../broadcastnet/state.ts";
 import { type Entry, expectMessage, type Message } from "../message.ts";
 import { expectNetwork, type Network } from "../network.ts";
+import { flatten } from "../peer_tree.ts";
 import * as sets from "../sets.ts";
 
 /** The paper's `ps-fn`, with the peer's id. `seen` holds the messages that it has forwarded. */
@@ -24,11 +25,8 @@ const RELAY = ["pending", "seen"];
 /** The paper's `fn-pending-mssgs`: the messages that are pending at some peer. */
 export function pendingMessages(s: Network<Relay>): readonly Message[] {
   expectNetwork("pendingMessages: the state", s, RELAY);
-  const peers = s.peers;
   let all: readonly Message[] = [];
-  for (let i = 0; i < peers.length; i++) {
-    all = all.length === 0 ? peers[i].pending : sets.union(all, peers[i].pending);
-  }
+  for (const { pending } of flatten(s.tree)) all = all.length ? sets.union(all, pending) : pending;
   return all;
 }
 
