@@ -1,4 +1,5 @@
 /** The stages of `.ci/run`, once its tools are installed. Every stage runs, whatever fails. */
+import { globSync } from "node:fs";
 import { testChapters, testCode } from "../lib/cli/checks/all.ts";
 import { checkCellStyle } from "../lib/cli/checks/style.ts";
 import { runSuite, testFiles } from "../lib/cli/checks/suites.ts";
@@ -17,8 +18,17 @@ async function gate(...args: string[]): Promise<void> {
   tally.report([{ name, problem: ok ? undefined : "See above." }]);
 }
 
-// Notebooks are left to checkCellStyle, which explains why.
-await gate("fmt", "--check", "--ignore=**/*.ipynb");
+// The format of notebooks is left to checkCellStyle, which explains why.
+const formatted = [
+  ".ci",
+  ".github",
+  "data",
+  "lib",
+  "tests",
+  "deno.json",
+  ...globSync(["*.md", "notebooks/*.md"]),
+];
+await gate("fmt", "--check", ...formatted);
 await gate("lint");
 await gate("check", "--quiet", "--frozen", "lib", "tests", ".ci");
 

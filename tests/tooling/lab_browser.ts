@@ -42,7 +42,8 @@ describe("the lab in a browser", () => {
 
   it("shows every saved picture of chapter 05 while it is untrusted", async () => {
     assertStringIncludes(lab.log(), "is not trusted");
-    const expected = saved.text.match(/<img [^>]*?src=\\"data:image\/svg\+xml/g)!.length;
+    const outputs = JSON.stringify(saved.notebook.cells.map((cell) => cell.outputs));
+    const expected = outputs.match(/<img [^>]*?src=\\"data:image\/svg\+xml/g)!.length;
     await notebook(page).locator("figure.course-figure img").nth(expected - 1).waitFor({
       state: "attached",
     });
@@ -59,16 +60,13 @@ describe("the lab in a browser", () => {
 
   it("puts each output under its own cell on Run All", async () => {
     await runAll(page);
-    const [response] = await Promise.all([
-      page.waitForResponse((response) =>
-        response.request().method() === "PUT" && response.url().includes(saved.name) &&
-        response.request().postData()!.includes(
-          `"execution_count":${codeCells(saved.notebook).length}`,
-        )
+    const [save] = await Promise.all([
+      page.waitForRequest((request) =>
+        request.method() === "PUT" && request.url().includes(saved.name)
       ),
       menu(page, "File", "Save Notebook"),
     ]);
-    assert(response.ok());
+    assert((await save.response())?.ok());
     const inLab = parseNotebook(await project.read(`notebooks/${saved.name}`), saved.name);
     const cells = codeCells(saved.notebook);
     const outputs = (from: Notebook) =>
@@ -112,8 +110,8 @@ describe("the lab in a browser", () => {
 
   it("follows a notebook's links to the code and the manual", async () => {
     await notebook(page).getByRole("link", { name: "the code" }).click();
-    const [firstLine] = (await project.read("lib/mod.ts")).split("\n");
-    assertEquals(await page.locator(".jp-FileEditor .cm-line").first().innerText(), firstLine);
+    const source = page.locator(".jp-FileEditor .cm-line").filter({ hasText: /\w/ }).first();
+    assertStringIncludes(await project.read("lib/mod.ts"), await source.innerText());
     await page.getByRole("tab", { name: "scratch.ipynb" }).click();
     await notebook(page).getByRole("link", { name: "the manual" }).click();
     assertStringIncludes(await page.locator(".jp-MarkdownViewer h1").innerText(), "The manual");

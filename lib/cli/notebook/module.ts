@@ -10,6 +10,9 @@ export interface CellModule {
 
 const IMPORT = /^import\s+(?:([^;"'()]+?)\s*from\s*)?(["'])(.+?)\2([^;\n]*);?/gm;
 
+/** Ends the cell before. A bare ";" would too, but lint plugins see nothing that follows one. */
+const OPEN_CELL = "void 0; { // The next cell.";
+
 /**
  * Each cell opens a block inside the one before. It then sees what earlier cells declared and may
  * declare the same names again, as on the kernel. Imports move to the top, once each, and relative
@@ -29,7 +32,7 @@ export function toModule(cells: readonly Code[], base: URL): CellModule {
       }
       return statement.replace(/[^\n]/g, "");
     }).replace(/\bimport\("(\.[^"]*)"/g, (_, path) => `import("${resolve(path)}"`);
-    body.push([";{ // A new cell.", label]);
+    body.push([OPEN_CELL, label]);
     rest.split("\n").forEach((line, n) => body.push([line, `${label}, line ${n + 1}`]));
   }
   const lines = [...imports, ...body];
