@@ -40,7 +40,7 @@ await runTask(USAGE, async (args) => {
   const flags = labFlags(chapter, extra);
   await setUpJupyter();
   console.log(
-    `Opening ${chapter}. If no browser appears, use the address below. Ctrl-C stops the lab.`,
+    `Opening ${chapter}. If no browser appears, use the address below. To stop, Ctrl-C twice.`,
   );
   return await serve(flags);
 });

@@ -25,6 +25,10 @@ describe("normalizing outputs", () => {
     ]);
   });
 
+  it("puts printed text before a display that overtook it", () => {
+    assertEquals(normalize([result({}), printed("a")]), [printed(["a"]), result({})]);
+  });
+
   it("keeps stdout and stderr apart", () => {
     assertEquals(normalize([printed("a"), printed("b", "stderr")]).length, 2);
   });

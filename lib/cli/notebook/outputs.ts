@@ -28,11 +28,13 @@ function lines(text: Text): string[] {
 
 /**
  * Removes what differs between two runs of the same code: progress bars, which only a slow run
- * shows; execution counts; and the points at which printed text was cut into messages.
+ * shows; execution counts; and the points at which printed text was cut into messages. Printed text
+ * goes first, because the kernel lets a display overtake a `console.log` just before it.
  */
 export function normalize(outputs: readonly Output[]): Output[] {
   const result: Output[] = [];
-  for (const output of outputs) {
+  const rank = (output: Output) => output.output_type === "stream" ? 0 : 1;
+  for (const output of outputs.toSorted((a, b) => rank(a) - rank(b))) {
     const last = result.at(-1);
     if (output.output_type === "error") {
       result.push(output);
