@@ -1,0 +1,108 @@
+/** Runs one script in Floodnet and on live nodes. */
+import { expectInteger, expectList, expectRecord, mismatch } from "../base/expect.ts";
+import { report } from "../base/report.ts";
+import { deepFreeze, equal } from "../base/values.ts";
+import { describeAction } from "../models/describe.ts";
+import type { FloodState } from "../models/floodnet/state.ts";
+import type { Message, PeerId } from "../models/message.ts";
+import * as sets from "../models/sets.ts";
+import { type LiveNetwork, withNetwork } from "./live_network.ts";
+import { predict, type Script, type ScriptStep } from "./script.ts";
+import { readTimeLimit } from "./waiter.ts";
+
+/** The options of {@link compare}. */
+export interface CompareOptions {
+  /** How long each wait for quiet may take. Default 10,000. */
+  readonly timeLimitMs?: number;
+  /**
+   * Indexes of joins, subscribes and unsubscribes whose news is not waited for. The nodes' own
+   * announcements are held in transit until the next step that is not hurried and, if that is a
+   * produce, until its flood is over. So the race always ends the same way, as on a slow link.
+   */
+  readonly hurry?: readonly number[];
+}
+
+/** What came of one produce. */
+export interface Publication {
+  /** Its index in the script, from 0. */
+  readonly step: number;
+  readonly message: Message;
+  /** Who received it in Floodnet, leaving out the publisher. */
+  readonly model: readonly PeerId[];
+  /** To whom libp2p delivered it, leaving out the publisher. */
+  readonly live: readonly PeerId[];
+  /** Whether those are the same peers. */
+  readonly agree: boolean;
+  /** Floodnet after the flood. Its tables may still list peers that have left. */
+  readonly modelState: FloodState;
+  /** The live nodes after the flood. `seen` is what was delivered to a node or published by it. */
+  readonly liveState: FloodState;
+}
+
+/** The result of {@link compare}. It is the same on every run. */
+export interface Comparison {
+  readonly kind: "comparison";
+  /** Whether every publication reached the same peers in both. */
+  readonly agree: boolean;
+  readonly publications: readonly Publication[];
+}
+
+/**
+ * Runs `script` in Floodnet and on real js-libp2p nodes, each step until the network is quiet.
+ * A script that Floodnet refuses is an error before any node starts, and all nodes stop at the end.
+ *
+ * ```ts ignore
+ * const { publications } = await compare([
+ *   { type: "join", peer: 1, pubs: ["a"], subs: [], neighbors: [] },
+ *   { type: "join", peer: 2, pubs: [], subs: ["a"], neighbors: [1] },
+ *   { type: "produce", message: { payload: "hello", topic: "a", origin: 1 } },
+ * ]);
+ * publications[0].live; // [2]
+ * ```
+ */
+export async function compare(script: Script, options: CompareOptions = {}): Promise<Comparison> {
+  const steps = predict("compare", script);
+  expectRecord("compare: options", options, ["timeLimitMs", "hurry"]);
+  const hurry = readHurry(options.hurry ?? [], steps);
+  const publications: Publication[] = [];
+
+  await withNetwork(readTimeLimit("compare", options.timeLimitMs), async (network) => {
+    for (const [i, step] of steps.entries()) {
+      const what = `compare: script[${i}], ${describeAction(step.action)}`;
+      const isProduce = step.action.type === "produce";
+      if (isProduce) publications.push({ step: i, ...await publish(what, network, step) });
+      if (hurry.has(i)) network.traffic.holding = true;
+      else if (hurry.has(i - 1)) await network.quietAfter(what, () => network.traffic.release());
+      if (!isProduce) await network.take(what, step.action);
+    }
+  });
+  const agree = publications.every((publication) => publication.agree);
+  return report({ kind: "comparison", agree, publications: deepFreeze(publications) });
+}
+
+async function publish(
+  what: string,
+  network: LiveNetwork,
+  { action, after }: ScriptStep,
+): Promise<Omit<Publication, "step">> {
+  const { message } = action, peers = [...network.peers.values()];
+  const earlier = peers.map((p) => p.delivered.length);
+  await network.take(what, action);
+  const ids = (receivers: readonly { id: PeerId }[]): readonly PeerId[] =>
+    sets.remove(sets.of(receivers.map((p) => p.id)), message.origin);
+  const model = ids(after.peers.filter((p) => sets.has(p.seen, message)));
+  const live = ids(peers.filter((p, i) => sets.has(p.delivered.slice(earlier[i]), message)));
+  const agree = equal(model, live);
+  return { message, model, live, agree, modelState: after, liveState: network.observe() };
+}
+
+function readHurry(hurry: unknown, steps: readonly ScriptStep[]): Set<number> {
+  const indexes = Array.from(expectList("compare: hurry", hurry), (given, i) => {
+    const what = `compare: hurry[${i}]`, index = expectInteger(what, given, 0);
+    const type = steps[index]?.action.type;
+    if (["join", "subscribe", "unsubscribe"].includes(type)) return index;
+    const found = type ? `script[${index}] is a ${type}.` : `There is no script[${index}].`;
+    mismatch(what, "the index, from 0, of a join, subscribe or unsubscribe", index, found);
+  });
+  return new Set(indexes);
+}

@@ -1,0 +1,137 @@
+/** Live nodes that take Floodnet's actions, and show their state in Floodnet's terms. */
+import { floodnet } from "../models/floodnet/model.ts";
+import type { FloodState } from "../models/floodnet/state.ts";
+import type { Message, PeerId, Topic } from "../models/message.ts";
+import type { Arguments } from "../models/rule.ts";
+import * as sets from "../models/sets.ts";
+import { type Identity, type Node, startNode } from "./node.ts";
+import { Traffic } from "./traffic.ts";
+import { Waiter } from "./waiter.ts";
+
+/** A node in the role of a Floodnet peer. */
+export interface LivePeer extends Node {
+  readonly id: PeerId;
+  /** As its join gave them: libp2p lets anyone publish on any topic. */
+  readonly pubs: readonly Topic[];
+  /** The nodes that it dialed when it joined. */
+  readonly dialed: readonly LivePeer[];
+  readonly published: Message[];
+  /** Every message that floodsub handed to the application, repeats included. */
+  readonly delivered: Message[];
+}
+
+/** Lends `body` an empty network, and stops all its nodes however `body` ends. */
+export async function withNetwork<T>(
+  timeLimitMs: number,
+  body: (network: LiveNetwork) => Promise<T>,
+): Promise<T> {
+  const network = new LiveNetwork(timeLimitMs);
+  try {
+    return await body(network);
+  } finally {
+    await network.stop();
+  }
+}
+
+/** Made by {@link withNetwork}. Its methods return once the nodes are quiet. */
+export class LiveNetwork {
+  /** The peers that are in the network, by id. */
+  readonly peers = new Map<PeerId, LivePeer>();
+  readonly traffic = new Traffic(() => this.#waiter.notify());
+  /** Every node that was started, by identity. A peer that rejoins is a new node. */
+  readonly #started = new Map<string, LivePeer>();
+  /** Every topic that anyone has subscribed to. */
+  readonly #topics = new Set<Topic>();
+  readonly #waiter: Waiter;
+
+  constructor(timeLimitMs: number) {
+    this.#waiter = new Waiter(timeLimitMs);
+  }
+
+  /** Takes an action that Floodnet allows. `what` names it in errors. */
+  async take(what: string, action: Arguments): Promise<void> {
+    // Starting is outside the wait, since a node that is half started cannot be stopped.
+    if (action.type === "join") await this.#start(action);
+    await this.quietAfter(what, () => this.#perform(action));
+  }
+
+  /** Runs `task`, and waits until nothing more can happen without another. */
+  quietAfter(what: string, task: () => unknown): Promise<void> {
+    return this.#waiter.until(what, task, () => this.#outstanding());
+  }
+
+  /** What the nodes say of themselves. Nothing is pending, because they are quiet. */
+  observe(): FloodState {
+    const topics = [...this.#topics];
+    return floodnet.fromJson([...this.peers.values()].map((peer) => ({
+      id: peer.id,
+      pubs: peer.pubs,
+      subs: peer.router.getTopics(),
+      nsubs: Object.fromEntries(
+        topics.map((topic) => [topic, peer.router.getSubscribers(topic).map((n) => this.#id(n))]),
+      ),
+      pending: [],
+      seen: sets.of([...peer.published, ...peer.delivered]),
+    })));
+  }
+
+  /** Stops every node, even if stopping one of them fails. */
+  async stop(): Promise<void> {
+    await Promise.allSettled([...this.#started.values()].map(({ libp2p }) => libp2p.stop()));
+  }
+
+  async #start({ peer: id, pubs, neighbors }: Arguments): Promise<void> {
+    const dialed = neighbors.map((n) => this.peers.get(n)!);
+    const peer: LivePeer = { ...await startNode(), id, pubs, dialed, published: [], delivered: [] };
+    this.#started.set(String(peer.libp2p.peerId), peer);
+    this.peers.set(id, peer);
+    this.traffic.watch(peer);
+    peer.router.addEventListener("message", ({ detail }) => {
+      if (detail.type !== "signed") return;
+      const payload = new TextDecoder("utf-8", { ignoreBOM: true }).decode(detail.data);
+      peer.delivered.push({ payload, topic: detail.topic, origin: this.#id(detail.from) });
+    });
+  }
+
+  async #perform({ type, peer: id, subs, topics, message }: Arguments): Promise<void> {
+    const { libp2p, router, dialed, published } = this.peers.get(id ?? message.origin)!;
+    const subscribe = (topic: Topic): void => {
+      this.#topics.add(topic);
+      router.subscribe(topic);
+    };
+    switch (type) {
+      case "join":
+        subs.forEach(subscribe);
+        await Promise.all(dialed.map((n) => libp2p.dial(n.libp2p.getMultiaddrs())));
+        return;
+      case "leave":
+        this.peers.delete(id);
+        return await libp2p.stop();
+      case "subscribe":
+        return topics.forEach(subscribe);
+      case "unsubscribe":
+        return topics.forEach((topic) => router.unsubscribe(topic));
+      case "produce":
+        published.push(message);
+        await router.publish(message.topic, new TextEncoder().encode(message.payload));
+    }
+  }
+
+  #outstanding(): string[] {
+    const peers = [...this.peers.values()], left = this.traffic.outstanding(peers);
+    for (const { id, libp2p, router, dialed } of peers) {
+      for (const n of dialed) {
+        if (this.traffic.greeted(libp2p.peerId, n.libp2p.peerId)) continue;
+        left.push(`peers ${n.id} and ${id} to connect`);
+      }
+      for (const n of router.getPeers().map((identity) => this.#id(identity))) {
+        if (!this.peers.has(n)) left.push(`peer ${id} to notice that ${n} has left`);
+      }
+    }
+    return left;
+  }
+
+  #id(identity: Identity): PeerId {
+    return this.#started.get(String(identity))!.id;
+  }
+}

@@ -1,0 +1,13 @@
+/**
+ * Real js-libp2p floodsub nodes beside Floodnet. They run in this process, on libp2p's in-memory
+ * transport, and need only `--allow-env`. This is an entry point of its own, so that nothing else
+ * loads libp2p.
+ *
+ * @module
+ */
+export { type BlindSpot, blindSpots } from "./blind_spots.ts";
+export { compare, type CompareOptions, type Comparison, type Publication } from "./compare.ts";
+export { randomScript, type RandomScriptOptions } from "./random_script.ts";
+export { redeliver, type RedeliverOptions } from "./redeliver.ts";
+export type { Script } from "./script.ts";
+export { TimeLimitError } from "./waiter.ts";

@@ -1,0 +1,61 @@
+/** Scripts: what both Floodnet and live nodes can be asked to do. */
+import { expectList, mismatch } from "../base/expect.ts";
+import { list } from "../base/text.ts";
+import { Refusal } from "../models/errors.ts";
+import { floodnet } from "../models/floodnet/model.ts";
+import type { FloodState } from "../models/floodnet/state.ts";
+import { workings } from "../models/model.ts";
+import type { Action, Arguments } from "../models/rule.ts";
+import { settle } from "../scenarios/schedulers.ts";
+
+/**
+ * Floodnet actions, taken from the empty network: join, leave, subscribe, unsubscribe and produce.
+ * There are no forwards, because each produce floods until the network is quiet.
+ */
+export type Script = readonly Action[];
+
+/** A checked action of a script, and the quiet Floodnet states on either side of it. */
+export interface ScriptStep {
+  readonly before: FloodState;
+  readonly action: Arguments;
+  readonly after: FloodState;
+}
+
+/** The most peers that a script may have in the network at once. */
+export const MAX_PEERS = 30;
+
+const TYPES = ["join", "leave", "subscribe", "unsubscribe", "produce"];
+/** These keep every RPC well within the sizes that floodsub accepts. */
+const MAX_TEXT = 1000, MAX_TOPICS = 100;
+
+/** Checks a script by running it in Floodnet. */
+export function predict(caller: string, script: unknown): ScriptStep[] {
+  let state = floodnet.initial;
+  return Array.from(expectList(`${caller}: the script`, script), (given, i) => {
+    const what = `${caller}: script[${i}]`, action = readAction(what, given), before = state;
+    const refusal = floodnet.whyNot(before, action);
+    if (refusal) throw new Refusal(`${what}: ${refusal}`);
+    state = settle(floodnet, floodnet.step(before, action)).last;
+    if (state.peers.length > MAX_PEERS) {
+      throw new RangeError(`${what}: at most ${MAX_PEERS} live nodes may run at once.`);
+    }
+    if (!state.every((p) => p.subs.length <= MAX_TOPICS)) {
+      throw new RangeError(`${what}: a live node may subscribe to at most ${MAX_TOPICS} topics.`);
+    }
+    return { before, action, after: state };
+  });
+}
+
+function readAction(what: string, given: unknown): Arguments {
+  const action = workings("floodnet", floodnet).readAction(what, given);
+  if (!TYPES.includes(action.type)) {
+    const advice = "Each produce floods by itself until the network is quiet.";
+    mismatch(`${what}.type`, list(TYPES, "or"), action.type, advice);
+  }
+  const { subs = [], topics = [], message } = action;
+  for (const text of [...subs, ...topics, ...message ? [message.topic, message.payload] : []]) {
+    if (text.length <= MAX_TEXT && text.isWellFormed()) continue;
+    mismatch(`${what}: a topic or payload`, `valid Unicode, up to ${MAX_TEXT} characters`, text);
+  }
+  return action as Arguments;
+}
