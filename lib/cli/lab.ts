@@ -4,7 +4,7 @@ import { JUPYTER_ENV, setUpJupyter } from "./jupyter/setup.ts";
 import { PYTHON } from "./jupyter/venv.ts";
 import { findChapters } from "./notebook/chapters.ts";
 import { ROOT } from "./paths.ts";
-import { runTask, TaskError } from "./task.ts";
+import { runTask } from "./task.ts";
 
 const USAGE = `Usage: deno task lab [NN] [JupyterLab flags]
 
@@ -32,12 +32,7 @@ async function serve(flags: string[]): Promise<number> {
 await runTask(USAGE, async (args) => {
   const named = args.length > 0 && !args[0].startsWith("-") ? 1 : 0;
   const [chapter] = findChapters(args.slice(0, named));
-  const extra = args.slice(named);
-  const stray = extra.find((arg, i) =>
-    !arg.startsWith("-") && !/^--[^=]+$/.test(extra[i - 1] ?? "")
-  );
-  if (stray) throw new TaskError(`Unexpected "${stray}". Name one chapter, before any flags.`);
-  const flags = labFlags(chapter, extra);
+  const flags = labFlags(chapter, args.slice(named));
   await setUpJupyter();
   console.log(
     `Opening ${chapter}. If no browser appears, use the address below. To stop, Ctrl-C twice.`,

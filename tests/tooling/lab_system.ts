@@ -107,6 +107,13 @@ describe("deno task lab", () => {
     );
   });
 
+  it("asks for the chapter before the flags", async () => {
+    await using project = await Project.withoutLab();
+    await project.write(FIRST, chapter("00"));
+    const { ok, output } = await project.task(["lab", "--no-browser", "00"]);
+    assert(!ok && output.includes('Unexpected "00"'), output);
+  });
+
   it("refuses flags that would change its address or its token", async () => {
     await using project = await Project.withoutLab();
     await project.write(FIRST, chapter("00"));

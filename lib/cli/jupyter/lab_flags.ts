@@ -7,8 +7,15 @@ import { TaskError } from "../task.ts";
 const GUARDED =
   /^--?(\w+\.)?(ip|token|(hashed_)?password|config(_file)?|allow_remote_access|allow_unauthenticated_access|identity_provider_class)(=|$)/;
 
+/** A flag whose value is the next argument. */
+const TAKES_VALUE = /^--(?!no-browser$|debug$)[^=]+$/;
+
 /** The flags that open `chapter`, followed by the caller's `extra` ones. */
 export function labFlags(chapter: string, extra: readonly string[]): string[] {
+  const stray = extra.find((arg, i) =>
+    !arg.startsWith("-") && !TAKES_VALUE.test(extra[i - 1] ?? "")
+  );
+  if (stray) throw new TaskError(`Unexpected "${stray}". Name one chapter, before any flags.`);
   const guarded = extra.find((flag) => GUARDED.test(flag));
   if (guarded) {
     throw new TaskError(
