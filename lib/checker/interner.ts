@@ -1,58 +1,84 @@
 import { mismatch } from "../base/expect.ts";
 import { isRecord } from "../base/values.ts";
 
-/** A node of a trie. The path to it spells out a list or a record, item by item. */
+/** A node of a trie. The path to it spells out a value, item by item. */
 class Node {
   /** The first branch is kept inline, since most nodes never get a second. */
-  key: unknown = this;
-  child: Node | undefined = undefined;
-  others: Map<unknown, Node> | undefined = undefined;
-  /** The number of the value that the path spells. */
-  id = -1;
+  #label: unknown = this;
+  #child: Node | undefined = undefined;
+  #others: Map<unknown, Node> | undefined = undefined;
+  /** The value that the path spells. */
+  end: Interned | undefined = undefined;
 
-  find(key: unknown): Node | undefined {
-    return this.key === key ? this.child : this.others?.get(key);
+  find(label: unknown): Node | undefined {
+    return this.#label === label ? this.#child : this.#others?.get(label);
   }
 
-  grow(key: unknown): Node {
+  grow(label: unknown): Node {
     const node = new Node();
-    if (this.child) (this.others ??= new Map()).set(key, node);
-    else [this.key, this.child] = [key, node];
+    if (this.#child) (this.#others ??= new Map()).set(label, node);
+    else [this.#label, this.#child] = [label, node];
     return node;
   }
 }
 
+/** The one copy of a value, with its number. */
+export class Interned {
+  /** For the interner's owner to set. */
+  checked = false;
+  readonly names: readonly string[];
+  readonly items: readonly unknown[];
+  /** The records that are this one with some fields replaced: a trie of names and new values. */
+  edits: Node | undefined = undefined;
+
+  constructor(readonly id: number, readonly value: unknown) {
+    this.names = isRecord(value) ? Object.keys(value) : [];
+    this.items = isRecord(value) ? Object.values(value) : [];
+  }
+}
+
 /**
- * Numbers plain values, so that two get the same number exactly when their content is equal
- * (hash consing). It keeps one frozen copy of each, built from the copies of its items.
+ * Keeps one frozen copy of each distinct plain value, built from the copies of its items (hash
+ * consing). Two values get the same copy exactly when their content is equal.
  */
 export class Interner {
-  /** The one copy of each value, by number. */
-  readonly values: unknown[] = [];
-  readonly #ids = new Map<unknown, number>();
+  readonly all: Interned[] = [];
+  readonly #byCopy = new Map<unknown, Interned>();
   readonly #lists = new Node();
   readonly #records = new Node();
 
-  id(value: unknown): number {
-    return this.#ids.get(value) ?? this.#byContent(value);
+  intern(value: unknown): Interned {
+    return this.#byCopy.get(value) ?? this.#byContent(value);
   }
 
-  #byContent(value: unknown): number {
+  /** Like `intern`, but quicker when `value` is the record `old` with a field or two replaced. */
+  internEdit(value: unknown, old: Interned): Interned {
+    if (!isRecord(value)) return this.intern(value);
+    const { names, items } = old;
+    let node = old.edits ??= new Node(), i = 0;
+    for (const name in value) {
+      if (i === names.length || name !== names[i]) return this.intern(value);
+      if (value[name] !== items[i]) {
+        node = this.#follow(this.#follow(node, i), this.#copy(value[name]));
+      }
+      i++;
+    }
+    return i === names.length ? node.end ??= this.intern(value) : this.intern(value);
+  }
+
+  #byContent(value: unknown): Interned {
     let node;
     if (Array.isArray(value)) {
       node = this.#lists;
       for (let i = 0; i < value.length; i++) node = this.#follow(node, value[i]);
     } else if (isRecord(value)) {
       node = this.#records;
-      for (const key in value) node = this.#follow(this.#follow(node, key), value[key]);
-    } else if (value === null || ["string", "boolean"].includes(typeof value)) {
-      return this.#keep(value);
-    } else if (Number.isFinite(value)) return this.#keep(value);
-    else mismatch("A value in the state", "a string, number, boolean, list or plain object", value);
-    return node.id >= 0 ? node.id : node.id = this.#add(value);
+      for (const name in value) node = this.#follow(this.#follow(node, name), value[name]);
+    } else return this.#keep(scalar(value));
+    return node.end ??= this.#add(value);
   }
 
-  /** Branches are labelled with copies, so an item that a step left alone is found at once. */
+  /** Branches are labelled with copies, so an item that is a copy already is found at once. */
   #follow(node: Node, item: unknown): Node {
     const known = node.find(item);
     if (known) return known;
@@ -61,23 +87,32 @@ export class Interner {
   }
 
   #copy(value: unknown): unknown {
-    return this.values[this.id(value)];
+    return this.intern(value).value;
   }
 
-  #add(value: unknown[] | Record<string, unknown>): number {
-    if (Array.isArray(value)) return this.#keep(Object.freeze(value.map((x) => this.#copy(x))));
+  #add(value: unknown[] | Record<string, unknown>): Interned {
+    if (Array.isArray(value)) return this.#keep(Array.from(value, (item) => this.#copy(item)));
     // The same fields in another order are the same record: the sorted spelling decides.
     let node = this.#records;
-    for (const key of Object.keys(value).sort()) {
-      node = this.#follow(this.#follow(node, key), value[key]);
+    for (const name of Object.keys(value).sort()) {
+      node = this.#follow(this.#follow(node, name), value[name]);
     }
-    if (node.id >= 0) return node.id;
-    const fields = Object.entries(value).map(([key, item]) => [key, this.#copy(item)]);
-    return node.id = this.#keep(Object.freeze(Object.fromEntries(fields)));
+    const fields = Object.entries(value).map(([name, item]) => [name, this.#copy(item)]);
+    return node.end ??= this.#keep(Object.fromEntries(fields));
   }
 
-  #keep(copy: unknown): number {
-    this.#ids.set(copy, this.values.length);
-    return this.values.push(copy) - 1;
+  #keep(copy: unknown): Interned {
+    const kept = new Interned(this.all.length, Object.freeze(copy));
+    this.#byCopy.set(copy, kept);
+    this.all.push(kept);
+    return kept;
   }
+}
+
+function scalar(value: unknown): unknown {
+  const type = typeof value;
+  if (value === null || type === "string" || type === "boolean" || Number.isFinite(value)) {
+    return value;
+  }
+  mismatch("A value in the state", "a string, number, boolean, list or plain object", value);
 }

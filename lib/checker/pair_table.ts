@@ -8,8 +8,8 @@ export class PairTable {
   readonly lefts = new IntList();
   readonly rights = new IntList();
   /** Open addressing. A slot is three integers side by side: left, right and number + 1. */
-  #slots = new Int32Array(3 * 256);
-  #mask = 255;
+  #slots = new Int32Array(3 * 4096);
+  #mask = 4095;
 
   id(left: number, right: number): number {
     const at = this.#find(left, right);
@@ -18,7 +18,7 @@ export class PairTable {
     this.lefts.push(left);
     this.rights.push(right);
     this.#fill(at, id);
-    if (id > 0.7 * this.#mask) this.#grow();
+    if (id > this.#mask / 2) this.#grow();
     return id;
   }
 

@@ -51,7 +51,7 @@ export class Search<S, A> {
     for (let from = 0, depth = 0, levelEnd = 1; from < store.size; from++) {
       if (from === levelEnd) [depth, levelEnd] = [depth + 1, store.size];
       if (observer.tick?.(counts)) return false;
-      const before = store.get(from);
+      const before = store.visit(from);
       for (const action of system.actions(before)) {
         const to = store.add(system.next(before, action));
         counts.transitions++;

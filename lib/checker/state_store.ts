@@ -1,4 +1,4 @@
-import { Interner } from "./interner.ts";
+import { type Interned, Interner } from "./interner.ts";
 import { PairTable } from "./pair_table.ts";
 import type { Parts } from "./system.ts";
 
@@ -11,7 +11,8 @@ const NONE = -1;
 export class StateStore<S> {
   readonly #parts: Parts<S>;
   readonly #interner = new Interner();
-  readonly #checked: boolean[] = [];
+  /** The parts of the state last visited. Its successors are mostly made of the same. */
+  #recent: Interned[] = [];
   readonly #prefixes = new PairTable();
   readonly #states = new PairTable();
 
@@ -27,28 +28,44 @@ export class StateStore<S> {
   add(state: S): number {
     const parts = this.#parts.split(state), last = parts.length - 1;
     let prefix = NONE;
-    for (let i = 0; i < last; i++) prefix = this.#prefixes.id(prefix, this.#partId(parts[i]));
-    return this.#states.id(prefix, last < 0 ? NONE : this.#partId(parts[last]));
+    for (let i = 0; i < last; i++) prefix = this.#prefixes.id(prefix, this.#partId(parts[i], i));
+    return this.#states.id(prefix, last < 0 ? NONE : this.#partId(parts[last], last));
   }
 
   /** State number `id`. */
   get(id: number): S {
-    const parts = [];
-    for (let table = this.#states; id !== NONE; table = this.#prefixes) {
-      const part = table.rights.items[id];
-      if (part !== NONE) parts.push(this.#interner.values[part]);
-      id = table.lefts.items[id];
-    }
-    return this.#parts.join(parts.reverse());
+    return this.#join(this.#row(id));
   }
 
-  #partId(part: unknown): number {
-    const id = this.#interner.id(part);
-    if (this.#checked[id] !== true) {
-      this.#parts.check?.(part);
-      while (this.#checked.length < id) this.#checked.push(false);
-      this.#checked[id] = true;
+  /** Like `get`, and a hint that the next states to be added resemble this one. */
+  visit(id: number): S {
+    return this.#join(this.#recent = this.#row(id));
+  }
+
+  #row(id: number): Interned[] {
+    const row = [];
+    for (let table = this.#states; id !== NONE; table = this.#prefixes) {
+      const part = table.rights.items[id];
+      if (part !== NONE) row.push(this.#interner.all[part]);
+      id = table.lefts.items[id];
     }
-    return id;
+    return row;
+  }
+
+  #join(row: Interned[]): S {
+    const parts = [];
+    for (let i = row.length - 1; i >= 0; i--) parts.push(row[i].value);
+    return this.#parts.join(parts);
+  }
+
+  #partId(part: unknown, place: number): number {
+    const recent = this.#recent;
+    for (let i = 0; i < recent.length; i++) if (recent[i].value === part) return recent[i].id;
+    const interned = place < recent.length
+      ? this.#interner.internEdit(part, recent[recent.length - 1 - place])
+      : this.#interner.intern(part);
+    if (!interned.checked) this.#parts.check?.(part);
+    interned.checked = true;
+    return interned.id;
   }
 }

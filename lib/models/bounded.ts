@@ -3,7 +3,14 @@ import { expectChoice, expectList } from "../base/expect.ts";
 import type { TransitionSystem } from "../checker/system.ts";
 import { type Model, workings } from "./model.ts";
 import type { Action } from "./rule.ts";
-import { actionsWithin, type Bounds, universeOf, universeWithin } from "./universe.ts";
+import type { Transition } from "./transition.ts";
+import {
+  actionsWithin,
+  type Bounds,
+  type Universe,
+  universeOf,
+  universeWithin,
+} from "./universe.ts";
 
 /** Which part of a model to run. */
 export interface Scope<S> {
@@ -17,6 +24,32 @@ export interface Scope<S> {
 export function expectTypes<S>(what: string, model: Model<S>, types: unknown): string[] {
   const all = Object.keys(model.rules);
   return expectList(what, types).map((type, i) => expectChoice(`${what}[${i}]`, type, all));
+}
+
+/**
+ * Makes a function that adds to `enabled` the actions of one rule that a search takes in `s`.
+ *
+ * Most actions fail the first condition because of their first field: a peer that is present
+ * cannot join, whatever its neighbors. So that condition is first asked of a probe that has only
+ * the first field. If it says no without reading another, it would say no to the whole group.
+ */
+function menu<S>(transition: Transition<S>, world: Universe): (s: S, enabled: Action[]) => void {
+  const { type, fields } = transition, [first, ...others] = Object.keys(fields);
+  let probing = others.length > 0;
+  const groups = [...Map.groupBy(actionsWithin(type, fields, world), (a) => a[first]).values()];
+  const probes = groups.map(([action]) => {
+    const probe = { ...action };
+    for (const name of others) {
+      Object.defineProperty(probe, name, { get: () => (probing = false, action[name]) });
+    }
+    return Object.freeze(probe);
+  });
+  return (s, enabled) => {
+    for (let i = 0; i < groups.length; i++) {
+      if (probing && transition.unmet(s, probes[i], 1) !== undefined && probing) continue;
+      for (const action of groups[i]) if (transition.tries(s, action)) enabled.push(action);
+    }
+  };
 }
 
 /** A model whose actions mention no peers, topics or messages needs no bounds. */
@@ -33,14 +66,12 @@ export function bounded<S>(
   const world = needsBounds || bounds !== undefined
     ? universeWithin(`${caller}: bounds`, bounds)
     : universeOf();
-  const candidates = chosen.map(({ type, fields }) => actionsWithin(type, fields, world));
+  const menus = chosen.map((transition) => menu(transition, world));
   return {
     initial: from === undefined ? model.initial : states.accept(`${caller}: from`, from),
     actions(s) {
-      const enabled = [];
-      for (let i = 0; i < chosen.length; i++) {
-        for (const action of candidates[i]) if (chosen[i].tries(s, action)) enabled.push(action);
-      }
+      const enabled: Action[] = [];
+      for (const offer of menus) offer(s, enabled);
       return enabled;
     },
     next: (s, action) => transitions.get(action.type)!.apply(s, action),

@@ -9,7 +9,7 @@ import * as sets from "../models/sets.ts";
 export const F2B_FIELDS = ["pubs", "subs", "pending", "seen"];
 
 /**
- * The paper's `f2b`, with `f2b-help` and `f2b-st`: drop the tables and the pending sets, and hide
+ * The paper's `f2b`: drop the tables and the pending sets, and hide
  * every message that is still pending somewhere.
  *
  * ```ts
@@ -22,13 +22,16 @@ export const F2B_FIELDS = ["pubs", "subs", "pending", "seen"];
  */
 export function f2b(s: Network<BroadcastPeer & Relay>): BroadcastState {
   expectNetwork("f2b: the Floodnet state", s, F2B_FIELDS);
+  return deepFreeze(committed(s));
+}
+
+/** The work of `f2b`: the paper's `f2b-help` and `f2b-st`. */
+export function committed(s: Network<BroadcastPeer & Relay>): BroadcastState {
   const inFlight = pendingMessages(s);
-  return deepFreeze(
-    s.map(({ id, pubs, subs, seen }) => ({
-      id,
-      pubs,
-      subs,
-      seen: sets.difference(seen, inFlight),
-    })),
-  );
+  return s.map(({ id, pubs, subs, seen }) => ({
+    id,
+    pubs,
+    subs,
+    seen: sets.difference(seen, inFlight),
+  }));
 }

@@ -5,7 +5,7 @@ import type { BroadcastState } from "../models/broadcastnet/state.ts";
 import { blame } from "../models/errors.ts";
 import { isGood } from "../models/floodnet/good.ts";
 import { type Model, workings } from "../models/model.ts";
-import { f2b, F2B_FIELDS } from "./f2b.ts";
+import { committed, f2b, F2B_FIELDS } from "./f2b.ts";
 
 /** What an implementation with states `S` is compared with, and how. The defaults are the paper's. */
 export interface RefinementOptions<S, W = BroadcastState> {
@@ -43,7 +43,7 @@ export function resolve<S, W>(
   }
   const {
     spec = broadcastnet as unknown as Model<W>,
-    map = f2b as unknown as (s: S) => W,
+    map = committed as unknown as (s: S) => W,
     label = map,
     good = has(["nsubs", "seen"]) ? isGood as unknown as (s: S) => boolean : () => true,
   } = options;
@@ -65,6 +65,6 @@ export function resolve<S, W>(
     map: named("map", map),
     label: named("label", label),
     good: named("good", good),
-    mapIsF2b: (map as unknown) === f2b,
+    mapIsF2b: options.map === undefined || (map as unknown) === f2b,
   };
 }
