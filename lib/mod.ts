@@ -11,6 +11,7 @@
  *
  * @module
  */
+import "./views/register.ts";
 
 // Models, and the pieces from which to build your own.
 export { equal } from "./base/values.ts";
@@ -66,3 +67,9 @@ export { network } from "./scenarios/network.ts";
 export { flood, randomRun, settle, simulate } from "./scenarios/schedulers.ts";
 export * as topologies from "./scenarios/topologies.ts";
 export { workload } from "./scenarios/workload.ts";
+
+// Pictures.
+export { chart, table } from "./views/charts.ts";
+export { draw, gallery, stepper } from "./views/draw.ts";
+export type { Picture } from "./views/picture.ts";
+export { source } from "./views/source.ts";

@@ -117,6 +117,7 @@ function assemble<S>(definition: Definition<S>): Model<S> {
 
   const model: Model<S> = deepFreeze({
     ...definition,
+    [Symbol.for("Deno.customInspect")]: () => `the model ${name} (${types.join(", ")})`,
     initial: states.accept("initial", peer ? new Network(null) : definition.initial),
     fromJson: (json) => states.fromJson(`${name} state`, json),
     toJson: (state) => states.toJson(states.accept("toJson: the state", state)),

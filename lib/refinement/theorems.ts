@@ -30,6 +30,8 @@ export interface Instance<S = FloodState> {
   readonly states: Readonly<Record<string, Borf<S>>>;
   /** WFS3: the branch of `exists-v` that made v. */
   readonly case?: ExistsVCase;
+  /** WFS3: whether s is related to w, and whether u is related to v. */
+  readonly related?: readonly [boolean, boolean];
   /** WFS3 and the forward lemma: the actions that lead from s to u. */
   readonly step?: readonly Action[];
   /** WFS3 and the forward lemma: the actions that lead from w to v. */
@@ -135,7 +137,15 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
     ].filter(Boolean).join(" ");
     const [hypothesis, conclusion] = [related && steps, follows && closes];
     const found = { states: { s, u, w, v: deepFreeze(v) }, case: branch, step: explain(s, u) };
-    return instance({ theorem: "WFS3", hypothesis, conclusion, reason, ...found, matchedBy });
+    return instance({
+      theorem: "WFS3",
+      hypothesis,
+      conclusion,
+      reason,
+      ...found,
+      matchedBy,
+      related: [related, closes],
+    });
   }
 
   function forwardLemma(s: S, forward: Action): Instance<S> {

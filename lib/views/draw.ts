@@ -1,0 +1,89 @@
+/** The ways in to the pictures. */
+import { expectRecord, expectString, mismatch } from "../base/expect.ts";
+import { Report } from "../base/report.ts";
+import { Network } from "../models/network.ts";
+import { Trace } from "../models/trace.ts";
+import type { Verdict } from "../properties/checks.ts";
+import type { Exploration, StateGraph } from "../properties/explore.ts";
+import type { RefinementVerdict } from "../refinement/check_refinement.ts";
+import type { MatchedRun } from "../refinement/match_run.ts";
+import type { Instance } from "../refinement/theorems.ts";
+import { graphPicture } from "./graph.ts";
+import { Picture } from "./picture.ts";
+import {
+  explorationPicture,
+  instancePicture,
+  matchedRunPicture,
+  refinementPicture,
+  verdictPicture,
+} from "./results.ts";
+import { panelPicture, statePicture, type Style, tracePicture } from "./runs.ts";
+
+type Result =
+  | Exploration
+  | StateGraph<unknown>
+  | Verdict<unknown>
+  | RefinementVerdict<unknown, unknown>
+  | MatchedRun<unknown, unknown>
+  | Instance<unknown>;
+
+function resultPicture(result: Result, style: Style): Picture {
+  switch (result.kind) {
+    case "exploration":
+      return explorationPicture(result);
+    case "graph":
+      return graphPicture(result, style);
+    case "refinement":
+      return refinementPicture(result, style);
+    case "matched run":
+      return matchedRunPicture(result, style);
+    case "instance":
+      return instancePicture(result, style);
+    default:
+      return verdictPicture(result, style);
+  }
+}
+
+function styled(caller: string, caption: string | undefined): Style {
+  return caption === undefined ? {} : { caption: expectString(`${caller}: the caption`, caption) };
+}
+
+/**
+ * The picture of a state, a trace or the result of a check. These draw themselves in a notebook;
+ * call this to give a caption, or to get a file.
+ *
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { network } from "../mod.ts";
+ * const picture = draw(network([[1, 2]]), "Two linked peers.");
+ * assertStringIncludes(picture.text, "peer 1: pubs {a}, subs {a}, nsubs {a:2}");
+ * ```
+ */
+export function draw(value: object, caption?: string): Picture {
+  const style = styled("draw", caption);
+  if (value instanceof Picture) return value;
+  if (value instanceof Network) return statePicture(value, style);
+  if (value instanceof Trace) return tracePicture(value, style);
+  if (value instanceof Report) return resultPicture(value as Result, style);
+  mismatch("draw: the first argument", "a state, a trace or the result of a check", value);
+}
+
+/** A trace or a matched run, one frame at a time. Where scripts may not run, all frames show. */
+export function stepper<S, W>(run: Trace<S> | MatchedRun<S, W>, caption?: string): Picture {
+  const style = { ...styled("stepper", caption), stepper: true };
+  if (run instanceof Trace) return tracePicture(run as Trace<unknown>, style);
+  if (run?.kind === "matched run") {
+    return matchedRunPicture(run as MatchedRun<unknown, unknown>, style);
+  }
+  mismatch("stepper: the first argument", "a trace, or the result of matchRun", run);
+}
+
+/** States side by side, each under its name, with every peer in the same place. */
+export function gallery(states: Readonly<Record<string, unknown>>, caption?: string): Picture {
+  const named = Object.entries(expectRecord("gallery: the states by name", states));
+  if (named.length === 0 || named.length > 40) {
+    mismatch("gallery: the states", "1 to 40", named.length);
+  }
+  const { caption: text = "States side by side." } = styled("gallery", caption);
+  return panelPicture(named.map(([title, state]) => [{ title, state }]), text, {});
+}
