@@ -72,4 +72,5 @@ export { workload } from "./scenarios/workload.ts";
 export { chart, table } from "./views/charts.ts";
 export { draw, gallery, stepper } from "./views/draw.ts";
 export type { Picture } from "./views/picture.ts";
+export { drawRelation } from "./views/relation.ts";
 export { source } from "./views/source.ts";

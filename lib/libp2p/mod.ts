@@ -5,6 +5,12 @@
  *
  * @module
  */
+import "../views/register.ts";
+import { morePictures } from "../views/draw.ts";
+import { comparisonPicture } from "./view.ts";
+
+morePictures.set("comparison", comparisonPicture);
+
 export { type BlindSpot, blindSpots } from "./blind_spots.ts";
 export { compare, type CompareOptions, type Comparison, type Publication } from "./compare.ts";
 export { randomScript, type RandomScriptOptions } from "./random_script.ts";

@@ -65,7 +65,7 @@ export class Transition<S> {
    * precondition, take the step, and compare. Returns the guesses that survive.
    */
   explain(s: S, u: S): Action[] {
-    return this.#guesses(s, u).filter((action) =>
+    return this.guesses(s, u).filter((action) =>
       this.unmet(s, action) === undefined && equal(this.apply(s, action), u)
     );
   }
@@ -74,7 +74,8 @@ export class Transition<S> {
     return blame(this.#who, error, s, action);
   }
 
-  #guesses(s: S, u: S): Action[] {
+  /** What the witness finder offers. */
+  guesses(s: S, u: S): Action[] {
     if (!this.rule.witnesses) {
       const anyFields = Object.keys(this.fields).length > 0;
       return actionsWithin(this.type, this.fields, anyFields ? universeOf(s, u) : universeOf());

@@ -27,7 +27,12 @@ type Result =
   | MatchedRun<unknown, unknown>
   | Instance<unknown>;
 
+/** The pictures of results that layers above this one define, by their `kind`. */
+export const morePictures = new Map<string, (result: never, style: Style) => Picture>();
+
 function resultPicture(result: Result, style: Style): Picture {
+  const more = morePictures.get(result.kind);
+  if (more) return more(result as never, style);
   switch (result.kind) {
     case "exploration":
       return explorationPicture(result);

@@ -72,7 +72,7 @@ function hops(n: number, links: readonly Pair[]): number[][] {
   });
 }
 
-/** Turns the points so that they are as low as they can be, with the first on the left. */
+/** Turns the points so that they are as low as they can be, with the first at the top left. */
 function level(points: Point[]): Point[] {
   const extent = (values: number[]): number => Math.max(...values) - Math.min(...values);
   const turns = Array.from({ length: 180 }, (_, degrees) => {
@@ -81,6 +81,9 @@ function level(points: Point[]): Point[] {
   });
   const height = (turned: Point[]): number => Math.round(extent(turned.map((p) => p.y)));
   const best = turns.reduce((a, b) => height(b) < height(a) ? b : a);
-  const flip = best[0].x > best.at(-1)!.x ? -1 : 1;
-  return best.map(({ x, y }) => ({ x: flip * x, y: flip * y }));
+  const [first, last] = [best[0], best.at(-1)!];
+  const [across, down] = [first.x > last.x ? -1 : 1, first.y > last.y ? -1 : 1];
+  // A line of peers comes out almost straight; make it so.
+  const flat = height(best) < 25;
+  return best.map(({ x, y }) => ({ x: across * x, y: flat ? 0 : down * y }));
 }

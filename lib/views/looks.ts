@@ -12,13 +12,15 @@ export interface AnyPeer {
   readonly id: PeerId;
   readonly subs?: readonly Topic[];
   readonly nsubs?: readonly Entry[];
+  /** For a protocol that keeps its connections, as Floodnet does not. */
+  readonly links?: readonly PeerId[];
   readonly pending?: readonly Message[];
   readonly seen?: readonly Message[];
 }
 
 export type AnyNetwork = Network<AnyPeer>;
 
-const KNOWN = ["id", "pubs", "subs", "nsubs", "pending", "seen"];
+const KNOWN = ["id", "pubs", "subs", "nsubs", "links", "pending", "seen"];
 
 function isTable(value: unknown): value is Entry[] {
   return Array.isArray(value) && value.every((x) => isRecord(x) && "peer" in x && "topic" in x);
@@ -65,7 +67,7 @@ export function subsLabel(p: AnyPeer): string {
 export interface Listing {
   readonly from: PeerId;
   readonly to: PeerId;
-  /** "nsubs", or the name of another table. */
+  /** "nsubs", which stands for `links` too, or the name of another table. */
   readonly table: string;
   /** Whether it names a peer that has left, or a topic to which that peer does not subscribe. */
   readonly stale: boolean;
@@ -76,6 +78,10 @@ export interface Listing {
 export function listingsOf(s: AnyNetwork): Listing[] {
   const found = new Map<string, Omit<Listing, "mutual">>();
   for (const p of s.peers) {
+    for (const to of Array.isArray(p.links) ? p.links : []) {
+      if (typeof to !== "number" || to === p.id) continue;
+      found.set(`nsubs ${p.id} ${to}`, { from: p.id, to, table: "nsubs", stale: !s.has(to) });
+    }
     for (const [table, entries] of [["nsubs", p.nsubs], ...extras(p)] as const) {
       for (const { peer: to, topic } of isTable(entries) ? entries : []) {
         const key = `${table} ${p.id} ${to}`;

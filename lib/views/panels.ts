@@ -108,10 +108,15 @@ export async function square(sides: Square): Promise<Frames> {
       stroke: color,
       dash: holds ? [] : [4, 4],
     });
-    const cross = { fill: color, angle: 45 };
-    if (!holds) scene.symbol({ x: from + gap / 2, y }, "cross", 190, cross);
+    for (const slant of holds ? [] : [-6, 6]) {
+      const x = from + gap / 2;
+      scene.line({ x: x - 6, y: y - slant }, { x: x + 6, y: y + slant }, {
+        stroke: color,
+        width: 2.5,
+      });
+    }
     labels[row].forEach((line, n, all) =>
-      scene.text({ x: from + gap / 2, y: y - 2 - LINE * (all.length - n) }, line, { fill: color })
+      scene.text({ x: from + gap / 2, y: y - 3 - LINE * (all.length - n) }, line, { fill: color })
     );
   });
   for (const [{ label, holds }, x] of [[sides.left, pad], [sides.right, right]] as const) {

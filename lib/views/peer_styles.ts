@@ -95,7 +95,7 @@ export function dots(n: number, key: Key): PeerStyle {
     }
     key.used.add(mark ?? "dot");
   }
-  const gap = labelled ? 33 : 14;
+  const gap = labelled ? 42 : 14;
   return {
     size: { x: across + 4, y: across + 4 },
     gap: { x: gap, y: gap },

@@ -25,7 +25,7 @@ const MAX_CARDS = 8, MARGIN = 9;
 export function weight(state: unknown): number {
   if (!(state instanceof Network)) return 5;
   const peers = state.peers as AnyPeer[];
-  const entries = peers.reduce((sum, p) => sum + (p.nsubs?.length ?? 0), 0);
+  const entries = peers.reduce((sum, p) => sum + ((p.nsubs ?? p.links)?.length ?? 0), 0);
   const named = new Set(peers.flatMap((p) => [p.id, ...(p.nsubs ?? []).map(({ peer }) => peer)]));
   return named.size > MAX_PEERS || entries > MAX_ENTRIES
     ? Infinity

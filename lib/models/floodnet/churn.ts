@@ -53,12 +53,14 @@ export const joinFn: Rule<FloodState> = {
   requires: {
     "the peer is not in the network yet": isAbsent,
     "the peer is not its own neighbor": (_s, { peer, neighbors }) => !sets.has(neighbors, peer),
-    "every neighbor is in the network": (s, { neighbors }) => neighbors.every((id) => s.has(id)),
+    "every neighbor is in the network": (s, { peer, neighbors }) =>
+      neighbors.every((id) => id === peer || s.has(id)),
   },
   apply(s, { peer, pubs, subs, neighbors }) {
-    let p: FloodPeer = { id: peer, pubs, subs, nsubs: [], pending: [], seen: [] };
-    for (const id of neighbors) p = tell(p, s.get(id)); // `new-joinee-st-fn`
-    return s.set(p).updateAll(neighbors, (n) => tell(n, p)); // `set-subs-sfn`
+    const p: FloodPeer = { id: peer, pubs, subs, nsubs: [], pending: [], seen: [] };
+    const u = s.set(p).updateAll(neighbors, (n) => tell(n, p)); // `set-subs-sfn`
+    const learn = (p: FloodPeer, id: PeerId) => tell(p, u.get(id));
+    return u.update(peer, (p) => neighbors.reduce(learn, p)); // `new-joinee-st-fn`
   },
   witnesses: (s, u) =>
     guess(fnJoinWitness(s, u), ({ id, pubs, subs, nsubs }) => (

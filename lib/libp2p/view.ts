@@ -1,0 +1,31 @@
+/** The picture of a comparison. */
+import { list } from "../base/text.ts";
+import { describeValue } from "../models/describe.ts";
+import type { PeerId } from "../models/message.ts";
+import { notice, Picture } from "../views/picture.ts";
+import { panelPicture } from "../views/runs.ts";
+import type { Comparison } from "./compare.ts";
+
+const MAX_DRAWN = 6;
+
+function receivers(ids: readonly PeerId[]): string {
+  return ids.length === 0 ? "nobody" : `${ids.length === 1 ? "peer" : "peers"} ${list(ids)}`;
+}
+
+/** Both networks after each publication. Of a long script, those that differ are drawn first. */
+export function comparisonPicture({ agree, publications }: Comparison): Picture {
+  const drawn = publications.toSorted((a, b) => +a.agree - +b.agree).slice(0, MAX_DRAWN)
+    .sort((a, b) => a.step - b.step);
+  const pairs = drawn.map(({ message, model, live, modelState, liveState }) =>
+    panelPicture(
+      [[{ title: "Floodnet", state: modelState }], [{ title: "libp2p", state: liveState }]],
+      `${describeValue(message)}, from peer ${message.origin}, reaches ${receivers(model)} in ` +
+        `Floodnet and ${receivers(live)} in libp2p.`,
+      {},
+    )
+  );
+  const same = publications.filter((publication) => publication.agree).length;
+  const headline = `Floodnet and libp2p ${agree ? "agree" : "differ"}.`;
+  const tally = `Publications that reach the same peers: ${same} of ${publications.length}.`;
+  return Picture.stack([notice(agree ? "good" : "bad", headline, tally), ...pairs]);
+}

@@ -1,0 +1,47 @@
+import { expectChoice, expectRecord, mismatch } from "../base/expect.ts";
+import { equal } from "../base/values.ts";
+import { describeAction } from "../models/describe.ts";
+import { type Model, workings } from "../models/model.ts";
+import type { Transition } from "../models/transition.ts";
+import { notice, Picture } from "./picture.ts";
+import { panelPicture } from "./runs.ts";
+
+/** The relation's reasoning on one pair: its guesses, and what became of each. */
+function reasoning<S>(transition: Transition<S>, s: S, u: S, name: string): string {
+  const guesses = transition.guesses(s, u).slice(0, 4).map((action) => {
+    const unmet = transition.unmet(s, action);
+    const fate = unmet
+      ? `is refused: it requires that ${unmet}`
+      : `leads to ${equal(transition.apply(s, action), u) ? "" : "a state other than "}${name}`;
+    return `The guess ${describeAction(action)} ${fate}.`;
+  });
+  return guesses.join(" ") || "The witness finder finds nothing.";
+}
+
+/** One relation of a model at work: whether it holds from `s` to each named state, and why. */
+export function drawRelation<S>(
+  model: Model<S>,
+  type: string,
+  s: S,
+  candidates: Readonly<Record<string, S>>,
+): Picture {
+  const { states, transitions } = workings("drawRelation: the model", model);
+  expectChoice("drawRelation: the rule's name", type, [...transitions.keys()]);
+  states.accept("drawRelation: the first state", s);
+  const named = Object.entries(expectRecord("drawRelation: the states by name", candidates))
+    .map(([name, u]) => [name, states.accept(`drawRelation: ${name}`, u)] as const);
+  if (named.length === 0) mismatch("drawRelation: the states by name", "at least one", candidates);
+
+  const transition = transitions.get(type)!;
+  const panels = named.map(([title, state]) => [{ title, state, before: s }]);
+  const verdicts = named.map(([name, u]) => {
+    const holds = transition.explain(s, u).length > 0;
+    const headline = `${type} ${holds ? "relates" : "does not relate"} s to ${name}.`;
+    return notice(holds ? "good" : "bad", headline, reasoning(transition, s, u, name));
+  });
+  const caption = `Can ${model.name} get there from s by one ${type}?`;
+  return Picture.stack([
+    panelPicture([[{ title: "s", state: s }], ...panels], caption, {}),
+    ...verdicts,
+  ]);
+}
