@@ -68,6 +68,12 @@ export { flood, randomRun, settle, simulate } from "./scenarios/schedulers.ts";
 export * as topologies from "./scenarios/topologies.ts";
 export { workload } from "./scenarios/workload.ts";
 
+// Scenario files.
+export { loadScenario, saveScenario } from "./scenario_files/files.ts";
+export { parseScenario } from "./scenario_files/read.ts";
+export type { Scenario } from "./scenario_files/scenario.ts";
+export { stringifyScenario } from "./scenario_files/write.ts";
+
 // Pictures.
 export { chart, table } from "./views/charts.ts";
 export { draw, gallery, stepper } from "./views/draw.ts";

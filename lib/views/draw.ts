@@ -8,8 +8,9 @@ import type { Exploration, StateGraph } from "../properties/explore.ts";
 import type { RefinementVerdict } from "../refinement/check_refinement.ts";
 import type { MatchedRun } from "../refinement/match_run.ts";
 import type { Instance } from "../refinement/theorems.ts";
+import { type AnyScenario, caveats, finding } from "../scenario_files/scenario.ts";
 import { graphPicture } from "./graph.ts";
-import { Picture } from "./picture.ts";
+import { notice, Picture } from "./picture.ts";
 import {
   explorationPicture,
   instancePicture,
@@ -25,7 +26,18 @@ type Result =
   | Verdict<unknown>
   | RefinementVerdict<unknown, unknown>
   | MatchedRun<unknown, unknown>
-  | Instance<unknown>;
+  | Instance<unknown>
+  | AnyScenario;
+
+function scenarioPicture(scenario: AnyScenario, given: Style): Picture {
+  const { title, trace, matched, check } = scenario, found = finding(scenario);
+  const style = title ? { caption: title, ...given } : given;
+  return Picture.stack([
+    ...caveats(scenario).map((caveat) => notice("open", caveat)),
+    matched ? matchedRunPicture(matched, style) : tracePicture(trace, style, check?.loopStart),
+    ...found ? [notice(found.bad ? "bad" : "good", found.text)] : [],
+  ]);
+}
 
 /** The pictures of results that layers above this one define, by their `kind`. */
 export const morePictures = new Map<string, (result: never, style: Style) => Picture>();
@@ -44,6 +56,8 @@ function resultPicture(result: Result, style: Style): Picture {
       return matchedRunPicture(result, style);
     case "instance":
       return instancePicture(result, style);
+    case "scenario":
+      return scenarioPicture(result, style);
     default:
       return verdictPicture(result, style);
   }

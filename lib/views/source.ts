@@ -51,6 +51,12 @@ function declarations(): Map<string, string> {
 /** The source of the named rules, functions or types, read from the lib's files. */
 export function source(...names: string[]): Listing {
   if (names.length === 0) mismatch("source: the name", 'a string, such as "forwardFn"', undefined);
+  if (!/^file:.*\.ts$/.test(import.meta.url)) {
+    throw new Error(
+      "source reads the lib's TypeScript files, and this copy of the lib has none on disk. " +
+        "Use a clone of the repository instead of the package.",
+    );
+  }
   const known = declarations();
   const parts = names.map((name) =>
     known.get(expectChoice("source: the name", name, [...known.keys()]))!
