@@ -4,7 +4,7 @@ import { describeAction, describeValue } from "../models/describe.ts";
 import { Network } from "../models/network.ts";
 import type { StateGraph } from "../properties/explore.ts";
 import type { AnyPeer } from "./looks.ts";
-import { framed, Picture } from "./picture.ts";
+import { framed, type Picture } from "./picture.ts";
 import { coverageText, explorationPicture } from "./results.ts";
 import type { Style } from "./runs.ts";
 import { COLORS, type Point, Scene, textWidth } from "./scene.ts";

@@ -1,0 +1,105 @@
+/** The inputs on which answers are judged, and the comparisons that several chapters share. */
+import { list } from "../base/text.ts";
+import { deepFreeze, equal } from "../base/values.ts";
+import { describeState } from "../models/describe.ts";
+import { readField } from "../models/fields.ts";
+import type { Message, PeerId } from "../models/message.ts";
+import { type Model, workings } from "../models/model.ts";
+import { run, type Step } from "../models/trace.ts";
+import type { Bounds } from "../models/universe.ts";
+import { explore } from "../properties/explore.ts";
+import { draw, gallery } from "../views/draw.ts";
+import type { Picture } from "../views/picture.ts";
+import { attempt, correct, notYet } from "./feedback.ts";
+
+/** The message of the predictions. */
+export const M: Message = { payload: "m", topic: "a", origin: 1 };
+
+const UNIVERSES: Bounds[] = [
+  { peers: 2, topics: 1, messages: 1 },
+  { peers: 3, topics: 1, messages: 1 },
+  { peers: 2, topics: 2, messages: 2 },
+];
+
+/** `items` in order of how much there is to say about each one's state. */
+export function smallestFirst<T>(items: readonly T[], state: (item: T) => unknown): T[] {
+  return items.map((item) => ({ item, size: describeState(state(item)).length }))
+    .sort((a, b) => a.size - b.size).map(({ item }) => item);
+}
+
+const quiet = (): void => {};
+
+/** The reachable steps of one type, smallest first. A larger universe is searched only if needed. */
+export function* stepsOf<S>(model: Model<S>, type: string): Generator<Step<S>> {
+  for (const bounds of UNIVERSES) {
+    const steps: Step<S>[] = [];
+    const onStep = (step: Step<S>): unknown => step.action.type === type && steps.push(step);
+    explore(model, bounds, { onStep, onProgress: quiet });
+    for (const step of smallestFirst(steps, ({ before }) => before)) yield deepFreeze(step);
+  }
+}
+
+/** The reachable states, smallest first. */
+export function* statesOf<S>(model: Model<S>): Generator<S> {
+  for (const bounds of UNIVERSES) {
+    const states: S[] = [];
+    explore(model, bounds, { onState: (s) => states.push(s), onProgress: quiet });
+    for (const s of smallestFirst(states, (s) => s)) yield deepFreeze(s);
+  }
+}
+
+/** Reads a result that must be a state of `model`. */
+export function stateOf<S>(model: Model<S>): (what: string, value: unknown) => S {
+  return (what, value) => workings("The model", model).states.accept(what, value);
+}
+
+export function stepPicture<S>(model: Model<S>, { before, action }: Step<S>): Picture {
+  return draw(run(model, before, [action]), "The step.");
+}
+
+/** One call of a student's function that should give a state. */
+export interface Case<A, S> {
+  readonly input: A;
+  /** The state to show as the input. */
+  readonly given: unknown;
+  /** The call in words, such as "forward(1, m1)". */
+  readonly call: string;
+  readonly expected: S;
+}
+
+/** Compares the states that `f` returns with the expected ones, and draws the first difference. */
+export function sameStates<A extends unknown[], S>(
+  f: (...input: A) => S,
+  model: Model<S>,
+  cases: Iterable<Case<A, S>>,
+  praise: string,
+): Picture {
+  for (const { input, given, call, expected } of cases) {
+    const yours = attempt(f, input, stateOf(model), () => gallery({ given }, `The case: ${call}.`));
+    if (equal(yours, expected)) continue;
+    const details = `yours: ${describeState(yours, "; ")}\nexpected: ${
+      describeState(expected, "; ")
+    }`;
+    const picture = gallery({ given, yours, expected }, "The smallest case that it gets wrong.");
+    return notYet(`Your function differs on ${call}.\n${details}`, picture);
+  }
+  return correct(praise);
+}
+
+/** Judges a prediction that is a set of peers. `why` explains the right answer. */
+export function samePeers(
+  answer: unknown,
+  expected: readonly PeerId[],
+  why: string,
+  picture: Picture,
+): Picture {
+  const given = readField("Your answer, such as [1, 2],", "peers", answer) as PeerId[];
+  if (equal(given, expected)) return correct(why, picture);
+  const wrong = [...given, ...expected].filter((id) =>
+    given.includes(id) !== expected.includes(id)
+  );
+  return notYet(
+    `Look again at ${wrong.length > 1 ? "peers" : "peer"} ${list(wrong.sort())}.`,
+    picture,
+  );
+}

@@ -1,0 +1,86 @@
+/** What a check says back. Its text starts with Not started, Correct, Not yet or Problem. */
+import { expectFunction } from "../base/expect.ts";
+import { show } from "../base/text.ts";
+import { notice, Picture } from "../views/picture.ts";
+
+/** Stands where an answer belongs. A check that meets it says so and judges nothing. */
+export const TODO = Symbol("TODO") as never;
+
+/** Thrown to end a check early with this feedback. */
+class Verdict extends Error {
+  constructor(readonly picture: Picture) {
+    super(picture.text);
+  }
+}
+
+export function correct(why: string, ...pictures: Picture[]): Picture {
+  return Picture.stack([notice("good", "Correct.", why), ...pictures]);
+}
+
+export function notYet(why: string, ...pictures: Picture[]): Picture {
+  return Picture.stack([notice("bad", "Not yet.", why), ...pictures]);
+}
+
+function problem(why: string, ...pictures: Picture[]): Picture {
+  return Picture.stack([notice("open", "Problem with your answer.", why), ...pictures]);
+}
+
+function notStarted(): Picture {
+  return notice("plain", "Not started.", "Replace TODO with your answer and run the cell again.");
+}
+
+function words(error: unknown): string {
+  return error instanceof Error ? error.message : show(error);
+}
+
+function feedbackFor(error: unknown): Picture {
+  for (let cause = error; cause instanceof Error; cause = cause.cause) {
+    if (cause instanceof Verdict) return cause.picture;
+  }
+  return problem(words(error));
+}
+
+function holdsTodo(value: unknown): boolean {
+  return value === TODO || (Array.isArray(value) && value.includes(TODO));
+}
+
+/** Makes a check that never throws, so that Run All always reaches the end of a chapter. */
+export function exercise<A extends unknown[], R extends Picture | Promise<Picture>>(
+  judge: (...answer: A) => R,
+): (...answer: A) => R | Picture {
+  return (...answer) => {
+    if (answer.some(holdsTodo)) return notStarted();
+    try {
+      const feedback = judge(...answer);
+      return feedback instanceof Promise ? feedback.catch(feedbackFor) as R : feedback;
+    } catch (error) {
+      return feedbackFor(error);
+    }
+  };
+}
+
+/**
+ * Calls a student's function and checks the shape of its result with `read`. If either throws, the
+ * check ends with the error and a picture of the input.
+ */
+export function attempt<A extends unknown[], T>(
+  f: (...input: A) => unknown,
+  input: A,
+  read: (what: string, result: unknown) => T,
+  picture: () => Picture,
+): T {
+  expectFunction("Your answer", f);
+  let result;
+  try {
+    result = f(...input);
+  } catch (error) {
+    throw new Verdict(problem(`Your function threw on the case below: ${words(error)}`, picture()));
+  }
+  if (holdsTodo(result)) throw new Verdict(notStarted());
+  try {
+    return read("What your function returns", result);
+  } catch (error) {
+    const advice = result === undefined ? " Is a return missing?" : "";
+    throw new Verdict(problem(words(error) + advice, picture()));
+  }
+}
