@@ -33,7 +33,12 @@ function claim(draft: string, path: string): void {
     if (error instanceof Deno.errors.AlreadyExists) throw error;
     // Some drives have no hard links. There, an empty file holds the name for a moment.
     Deno.openSync(path, { write: true, createNew: true }).close();
-    Deno.renameSync(draft, path);
+    try {
+      Deno.renameSync(draft, path);
+    } catch (error) {
+      Deno.removeSync(path);
+      throw error;
+    }
   }
 }
 
@@ -63,7 +68,7 @@ export function writeWhole(path: string, text: string, overwrite: boolean, conse
       ? `It exists already. To replace it, ${consent}.`
       : (error as { code?: string }).code === "ENOENT"
       ? `There is no folder ${dirname(path)}.`
-      : (error as Error).message;
+      : (error as Error).message.replaceAll(draft ?? path, dirname(path));
     throw new ScenarioError(`${path} was not written. ${cause}`);
   } finally {
     try {

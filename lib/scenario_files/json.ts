@@ -70,6 +70,7 @@ export function parseJson(source: Source): unknown {
       key = name;
     },
     onError(code, offset, length) {
+      if (text.startsWith("```", offset)) fail(offset, "Remove this Markdown code fence.");
       const cause = CAUSES[printParseErrorCode(code)] ?? CAUSES.InvalidSymbol;
       if (offset < text.length) fail(offset, `${cause}: ${quote(text.substr(offset, length))}.`);
       fail(offset, top.length ? `${cause}, but the file ends here.` : "The file is empty.");

@@ -4,7 +4,7 @@ import { ScenarioError } from "./errors.ts";
 
 export const VERSION = 1;
 
-/** A flood of 20,000 peers takes about 4 MiB. */
+/** A flood of 20,000 peers takes about 5 MB. */
 export const MAX_BYTES: number = 64 * 2 ** 20;
 
 /** A Floodnet scenario nests 5 deep. */

@@ -91,7 +91,7 @@ function namedMatch(json: Json, trace: Trace<unknown>, given: AnyOptions): AnyMa
   if (!given.map && !suitsF2b(trace.model)) {
     throw new TypeError(
       `${field ?? "model"} cannot be used for a match: ${map} needs peers with pubs, subs, ` +
-        `pending and seen as in Floodnet, and ${trace.model.name} has none such.`,
+        `pending and seen as in Floodnet, which ${trace.model.name} lacks.`,
     );
   }
   return matchRun(trace, { ...named, ...given });

@@ -19,10 +19,15 @@ export function readOutline(what: string, json: unknown): Outline {
   return { name: expectString(`${what}.name`, name), peer: peer as Fields | undefined };
 }
 
+/** Captions list an action's values in order, so a tool that sorts a file's keys must not move these. */
+const USUAL_ORDER = ["type", "peer", "pubs", "subs", "neighbors", "topics", "message", "receivers"];
+
 /** An action with no rule to check it against: a type, and any plain data. */
 export function readRecordedAction(what: string, json: unknown): Action {
   expectString(`${what}.type`, expectRecord(what, json).type);
-  return deepFreeze(readValue(what, json) as Action);
+  const action = readValue(what, json) as Action;
+  const usual = USUAL_ORDER.filter((name) => name in action).map((name) => [name, action[name]]);
+  return deepFreeze({ ...Object.fromEntries(usual), ...action });
 }
 
 function missing(): never {

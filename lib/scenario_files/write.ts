@@ -1,7 +1,6 @@
 /** From a run or a result to the text of a file. */
 import { expectRecord, expectString, mismatch } from "../base/expect.ts";
 import { Report } from "../base/report.ts";
-import { writeFields } from "../models/fields.ts";
 import { Network } from "../models/network.ts";
 import { Trace } from "../models/trace.ts";
 import type { Verdict } from "../properties/checks.ts";
@@ -55,10 +54,7 @@ function runFields({ model, states, actions }: Trace<unknown>): object {
   return {
     model: builtIn ?? { name, peer },
     start: model.toJson(states[0]),
-    actions: actions.map(({ type, ...values }) => {
-      const kinds = Object.keys(values).map((k) => [k, model.rules[type].fields?.[k] ?? "value"]);
-      return { type, ...writeFields(Object.fromEntries(kinds), values) };
-    }),
+    actions,
     states: builtIn
       ? undefined
       : actions.map((_, i) => writeChange(peer, states[i], states[i + 1])),

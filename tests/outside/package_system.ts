@@ -1,0 +1,19 @@
+import { assertStringIncludes } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { join } from "node:path";
+import { withTempDir } from "../../lib/cli/files.ts";
+import { DENO, prepare, runScript, succeed } from "./support.ts";
+
+const QUICKLY = ["--no-audit", "--no-fund", "--prefer-offline"];
+
+describe("the package that deno task pack builds", () => {
+  it("floods, draws and checks in another folder, and says why source cannot work", () =>
+    withTempDir(async (folder) => {
+      const { course, home } = prepare(folder);
+      await succeed(course, DENO, "task", "pack");
+      const tarball = join(course, ".dist", "floodsub-course.tgz");
+      await succeed(home, "npm", "install", "--prefix", ".", ...QUICKLY, tarball);
+      await Deno.remove(course, { recursive: true });
+      assertStringIncludes(await runScript(home), "Use a clone of the repository");
+    }));
+});
