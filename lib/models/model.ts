@@ -109,7 +109,7 @@ function assemble<S>(definition: Definition<S>): Model<S> {
     return { s, action, transition, refusal };
   }
 
-  function explain(caller: string, before: S, after: S): Action[] {
+  function actionsBetween(caller: string, before: S, after: S): Action[] {
     const s = states.accept(`${caller}: the first state`, before);
     const u = states.accept(`${caller}: the second state`, after);
     return [...transitions.values()].flatMap((transition) => transition.explain(s, u));
@@ -132,11 +132,13 @@ function assemble<S>(definition: Definition<S>): Model<S> {
       }
     },
     whyNot: (state, action) => prepare("whyNot", state, action).refusal,
-    relations: (s, u) => [...new Set(explain("relations", s, u).map(({ type }) => type))].sort(),
-    explain: (s, u) => explain("explain", s, u),
+    relations: (s, u) =>
+      [...new Set(actionsBetween("relations", s, u).map(({ type }) => type))].sort(),
+    explain: (s, u) => actionsBetween("explain", s, u),
     with(variant, changes) {
       expectString("with: the variant's name", variant);
-      return assemble({ ...definition, name: variant, rules: replaceRules(rules, changes) });
+      const start = peer ? { peer } : { initial: model.initial };
+      return assemble({ ...start, name: variant, rules: replaceRules(rules, changes) });
     },
   });
   registry.set(model, { states, transitions, readAction });
