@@ -72,12 +72,10 @@ function sheet(groups: Drawn["images"]): string {
       x += image.width + GAP;
     }
   }
-  const title = escape(groups.flat().map(({ alt }) => alt).join("\n")).replace(
-    /(?!\n)\p{Cc}/gu,
-    " ",
-  );
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
+  const title = escape(groups.flat().map(({ alt }) => alt).join("\n"));
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
     `viewBox="0 0 ${width} ${height}" role="img"><title>${title}</title>${placed.join("")}</svg>`;
+  return svg.replace(/(?!\n)[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " "); // XML forbids these.
 }
 
 function textImage(text: string): Image {
