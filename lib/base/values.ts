@@ -24,11 +24,12 @@ export function equal(a: unknown, b: unknown): boolean {
     for (let i = 0; i < a.length; i++) if (!equal(a[i], b[i])) return false;
     return true;
   }
-  if (Array.isArray(b) || a instanceof Set || a instanceof Map) return false;
+  // A Set or a Map has no fields to compare, so it equals only itself.
+  if (Symbol.iterator in a || Symbol.iterator in b) return false;
   const [x, y] = [a, b] as Record<string, unknown>[];
   let fields = 0;
   for (const key in x) {
-    if (!equal(x[key], y[key]) || (x[key] === undefined && !(key in y))) return false;
+    if (!Object.hasOwn(y, key) || !equal(x[key], y[key])) return false;
     fields++;
   }
   for (const _ in y) fields--;

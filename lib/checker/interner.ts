@@ -111,6 +111,7 @@ export class Interner {
 
 function scalar(value: unknown): unknown {
   const type = typeof value;
+  if (value === 0) return 0; // -0 too, or whichever came first would stand for both.
   if (value === null || type === "string" || type === "boolean" || Number.isFinite(value)) {
     return value;
   }

@@ -10,11 +10,15 @@ import {
   type Universe,
   universeOf,
   universeWithin,
+  widen,
 } from "./universe.ts";
 
 /** Which part of a model to run. */
 export interface Scope<S> {
-  /** The start state. Default: the model's, which for a network is empty. */
+  /**
+   * The start state. Default: the model's, which for a network is empty. Its peers, subscriptions
+   * and messages are added to the bounds, so that nothing in it is left out of a search.
+   */
   readonly from?: S;
   /** The types of action that may happen. Default: all. */
   readonly only?: readonly string[];
@@ -66,9 +70,11 @@ export function bounded<S>(
   const world = needsBounds || bounds !== undefined
     ? universeWithin(`${caller}: bounds`, bounds)
     : universeOf();
-  const menus = chosen.map((transition) => menu(transition, world));
+  const initial = from === undefined ? model.initial : states.accept(`${caller}: from`, from);
+  const actors = from === undefined ? world : widen(world, initial);
+  const menus = chosen.map((transition) => menu(transition, actors));
   return {
-    initial: from === undefined ? model.initial : states.accept(`${caller}: from`, from),
+    initial,
     actions(s) {
       const enabled: Action[] = [];
       for (const offer of menus) offer(s, enabled);

@@ -1,9 +1,9 @@
 /** The two ways in which a step goes wrong. */
 import { list, show } from "../base/text.ts";
+import { equal } from "../base/values.ts";
 import { describePeer, describeState } from "./describe.ts";
 import { Network } from "./network.ts";
 import type { Action } from "./rule.ts";
-import * as sets from "./sets.ts";
 
 /** Thrown by `step` when an action's precondition fails. */
 export class Refusal extends Error {
@@ -17,12 +17,15 @@ export function refusalText(model: string, condition: string, action: Action, s:
     `  action: ${show(fields)}\n  state: ${involved(action, s)}`;
 }
 
-function involved({ peer, message, neighbors = [] }: Action, s: unknown): string {
+function involved({ type, peer, message, neighbors = [] }: Action, s: unknown): string {
   if (!(s instanceof Network)) return show(s);
   const holders = s.peers.filter((p) =>
-    message && sets.has([...p.seen ?? [], ...p.pending ?? []], message)
+    message && [p.seen, p.pending].flat().some((m) => equal(m, message))
   );
-  const named = [peer ?? message?.origin ?? [], neighbors].flat();
+  // In a student's model these fields may hold anything.
+  const named = [peer ?? message?.origin ?? [], neighbors].flat()
+    .filter((id) => Number.isInteger(id) && id >= 0)
+    .filter((id) => type !== "join" || id !== peer || s.has(id)); // A newcomer is meant to be absent.
   const ids = [...new Set([...named, ...holders.slice(0, 2).map((p) => p.id)])];
   const absent = ids.filter((id) => !s.has(id));
   if (absent.length > 0) return `no peer ${list(absent, "or")}; present: ${list(s.ids) || "none"}`;
@@ -39,6 +42,6 @@ export function blame(who: string, cause: unknown, s: unknown, action?: Action):
     ? "tried to change a state or action in place. They are immutable: build a new one, " +
       `as in s.update(id, (p) => ({ ...p, seen: [] })). (${words})`
     : `failed: ${words}`;
-  const lines = [`${who} ${what}`, ...action ? [`  action: ${show(action)}`] : []];
+  const lines = [`${who} ${what}`, ...action ? [`  action: ${show({ ...action })}`] : []];
   return new Error([...lines, `  state: ${describeState(s, "; ")}`].join("\n"), { cause });
 }

@@ -7,7 +7,7 @@ import {
   expectString,
   mismatch,
 } from "../base/expect.ts";
-import { list, show } from "../base/text.ts";
+import { list, shorten, show } from "../base/text.ts";
 import { equal, isRecord } from "../base/values.ts";
 import { type Entry, readMessage } from "./message.ts";
 import * as sets from "./sets.ts";
@@ -23,11 +23,19 @@ function listOf<T>(item: Reader<T>): Reader<T[]> {
 
 const topics: Reader<readonly string[]> = (what, json) => sets.of(listOf(expectString)(what, json));
 
+const MAX_DEPTH = 500;
+
 /** A copy of any plain data. */
-export function readValue(what: string, json: unknown): unknown {
-  if (Array.isArray(json)) return listOf(readValue)(what, json);
+export function readValue(what: string, json: unknown, depth = 0): unknown {
+  if (depth > MAX_DEPTH) {
+    throw new RangeError(
+      `${shorten(what, 60)} contains itself or is over ${MAX_DEPTH} levels deep.`,
+    );
+  }
+  const inner: Reader<unknown> = (what, json) => readValue(what, json, depth + 1);
+  if (Array.isArray(json)) return listOf(inner)(what, json);
   if (isRecord(json)) {
-    const entries = Object.entries(json).map(([k, x]) => [k, readValue(`${what}.${k}`, x)]);
+    const entries = Object.entries(json).map(([k, x]) => [k, inner(`${what}.${k}`, x)]);
     return Object.fromEntries(entries);
   }
   const plain = json === null || Number.isFinite(json) ||
@@ -74,9 +82,10 @@ export type FieldKind =
 /** The fields of a peer or an action, by name. */
 export type Fields = Readonly<Record<string, FieldKind>>;
 
-/** Checks a declaration of fields. */
-export function expectFields(what: string, fields: unknown): void {
+/** Checks a declaration of fields. `given` is the field that is always there and is not declared. */
+export function expectFields(what: string, fields: unknown, given = "id"): void {
   for (const [name, kind] of Object.entries(expectRecord(what, fields))) {
+    if (name === given) throw new TypeError(`${what} must not declare "${name}": it is built in.`);
     if (!Array.isArray(kind)) expectChoice(`${what}.${name}`, kind, Object.keys(READERS));
   }
 }

@@ -30,14 +30,13 @@ export class Network<P extends Identified> {
 
   /** Whether peer `id` is in the network. */
   has(id: PeerId): boolean {
-    if (trees.find(this.tree, id)) return true;
     if (!Number.isInteger(id) || id < 0) expectInteger("A peer's id", id, 0);
-    return false;
+    return trees.find(this.tree, id) !== undefined;
   }
 
   /** Peer `id`, which must be in the network: the paper's `mget`. */
   get(id: PeerId): P {
-    const peer = trees.find(this.tree, id);
+    const peer = typeof id === "number" && trees.find(this.tree, id);
     if (peer) return peer;
     expectInteger("A peer's id", id, 0);
     throw new RangeError(
@@ -78,6 +77,7 @@ export class Network<P extends Identified> {
   /** Like {@link Network.update}, for each of `ids` that is in the network. */
   updateAll(ids: readonly PeerId[], change: (peer: P) => P): Network<P> {
     expectList("updateAll: the ids", ids);
+    expectFunction("updateAll: the change", change);
     let result = this as Network<P>;
     for (let i = 0; i < ids.length; i++) {
       if (this.has(ids[i])) result = result.update(ids[i], change);

@@ -59,7 +59,7 @@ export function expectRule(what: string, value: unknown): void {
     ...OPTIONAL_FUNCTIONS,
   ]);
   expectFunction(`${what}.apply`, rule.apply);
-  expectFields(`${what}.fields`, rule.fields ?? {});
+  expectFields(`${what}.fields`, rule.fields ?? {}, "type");
   expectString(`${what}.contract`, rule.contract ?? "");
   if (typeof rule.requires === "function") {
     mismatch(

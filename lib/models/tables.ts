@@ -4,13 +4,18 @@
  *
  * @module
  */
-import { expectInteger, expectList, expectString } from "../base/expect.ts";
+import { expectInteger, expectList, expectString, mismatch } from "../base/expect.ts";
 import type { Entry, PeerId, Topic } from "./message.ts";
 import * as sets from "./sets.ts";
 
+function expectTable(what: string, table: readonly Entry[]): void {
+  if (Array.isArray(table) && (table.length === 0 || table[0]?.peer !== undefined)) return;
+  mismatch(what, "a list of { peer, topic }, such as s.get(1).nsubs", table);
+}
+
 /** The peers that `table` lists under `topic`: the paper's `(mget tp nsubs)`. */
 export function under(table: readonly Entry[], topic: Topic): readonly PeerId[] {
-  expectList("tables.under: the table", table);
+  expectTable("tables.under: the table", table);
   expectString("tables.under: the topic", topic);
   const peers = [];
   for (let i = 0; i < table.length; i++) if (table[i].topic === topic) peers.push(table[i].peer);
@@ -19,13 +24,14 @@ export function under(table: readonly Entry[], topic: Topic): readonly PeerId[] 
 
 /** The peers that `table` lists under any topic: the paper's `topic-lop-map->lop`. */
 export function peers(table: readonly Entry[]): readonly PeerId[] {
-  return sets.of((expectList("tables.peers: the table", table) as Entry[]).map((e) => e.peer));
+  expectTable("tables.peers: the table", table);
+  return sets.of(table.map((entry) => entry.peer));
 }
 
 /** Whether `table` lists `peer` under any topic. */
 export function lists(table: readonly Entry[], peer: PeerId): boolean {
-  expectList("tables.lists: the table", table);
-  if (typeof peer !== "number") expectInteger("tables.lists: the peer", peer, 0);
+  expectTable("tables.lists: the table", table);
+  if (!Number.isInteger(peer) || peer < 0) expectInteger("tables.lists: the peer", peer, 0);
   for (let i = 0; i < table.length; i++) if (table[i].peer === peer) return true;
   return false;
 }

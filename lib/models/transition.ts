@@ -1,4 +1,4 @@
-import { expectBoolean } from "../base/expect.ts";
+import { expectBoolean, expectList, expectRecord } from "../base/expect.ts";
 import { equal } from "../base/values.ts";
 import { blame } from "./errors.ts";
 import { type Fields, readFields } from "./fields.ts";
@@ -45,7 +45,9 @@ export class Transition<S> {
   tries(s: S, action: Action): boolean {
     if (this.unmet(s, action) !== undefined) return false;
     try {
-      return this.rule.worthTrying?.(s, action as Arguments) ?? true;
+      if (!this.rule.worthTrying) return true;
+      const worth = this.rule.worthTrying(s, action as Arguments);
+      return expectBoolean("The result of worthTrying", worth);
     } catch (error) {
       throw this.blame(error, s, action);
     }
@@ -81,7 +83,8 @@ export class Transition<S> {
       return actionsWithin(this.type, this.fields, anyFields ? universeOf(s, u) : universeOf());
     }
     try {
-      return this.rule.witnesses(s, u).map((fields) => this.read("a witness", fields));
+      return expectList("The result of witnesses", this.rule.witnesses(s, u))
+        .map((fields) => this.read("a witness", expectRecord("a witness", fields)));
     } catch (error) {
       throw this.blame(error, s);
     }

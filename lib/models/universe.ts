@@ -4,6 +4,7 @@ import { count, digits } from "../base/text.ts";
 import { deepFreeze, isRecord, range } from "../base/values.ts";
 import type { FieldKind, Fields } from "./fields.ts";
 import type { Message, PeerId, Topic } from "./message.ts";
+import { Network } from "./network.ts";
 import type { Action } from "./rule.ts";
 import * as sets from "./sets.ts";
 
@@ -43,15 +44,26 @@ export function universeWithin(what: string, bounds: unknown): Universe {
 export function universeOf(...values: unknown[]): Universe {
   const peers: PeerId[] = [], topics: Topic[] = [], messages: Message[] = [];
   const visit = (x: unknown): void => {
-    if (typeof x === "number") peers.push(x);
+    if (Number.isInteger(x) && (x as number) >= 0) peers.push(x as PeerId);
     else if (typeof x === "string") topics.push(x);
-    else if (isRecord(x) && "payload" in x && "origin" in x) {
+    else if (isRecord(x) && "payload" in x && "topic" in x && "origin" in x) {
       messages.push(x as unknown as Message);
       visit([x.origin, x.topic]);
     } else if (typeof x === "object" && x !== null) Object.values(x).forEach(visit);
   };
   visit(values);
   return { peers: sets.of(peers), topics: sets.of(topics), messages: sets.of(messages) };
+}
+
+/** `world`, with the peers, subscriptions and messages of a start state that lie outside it. */
+export function widen(world: Universe, start: unknown): Universe {
+  const peers: { id: PeerId; subs?: unknown }[] = start instanceof Network ? [...start.peers] : [];
+  const { messages } = universeOf(start), { topics } = universeOf(peers.map((p) => p.subs));
+  return {
+    peers: sets.of([...world.peers, ...peers.map((p) => p.id)]),
+    topics: sets.of([...world.topics, ...topics]),
+    messages: sets.of([...world.messages, ...messages]),
+  };
 }
 
 /** Every subset of `members`, each in the members' order, the empty one first. */
@@ -73,6 +85,7 @@ export function actionsWithin(type: string, fields: Fields, world: Universe): Ac
   const domains = Object.entries(fields).map(([name, kind]) =>
     [name, ...domain(`The field "${name}" of ${type}`, kind, world)] as const
   );
+  if (domains.some(([, members, subset]) => !subset && members.length === 0)) return [];
   const total = domains.reduce((n, [, xs, subset]) => n * (subset ? 2 ** xs.length : xs.length), 1);
   if (total > MAX_ACTIONS) {
     throw new RangeError(
@@ -84,7 +97,7 @@ export function actionsWithin(type: string, fields: Fields, world: Universe): Ac
   }
   let actions: Action[] = [{ type }];
   for (const [name, members, subset] of domains) {
-    const values = subset ? subsets(members) : members;
+    const values = subset ? subsets(sets.of(members as PeerId[])) : members;
     actions = actions.flatMap((action) => values.map((value) => ({ ...action, [name]: value })));
   }
   return actions.map(deepFreeze);

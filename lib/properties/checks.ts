@@ -103,7 +103,10 @@ export function checkSteps<S>(
   return report({ kind: "steps", ...coverage, verdict, counterexample });
 }
 
-/** Checks that from no reachable state can actions of these `types` alone go on forever. */
+/**
+ * Checks that from no reachable state can actions of these `types` alone go on forever. `skip`,
+ * which always can, is left out, as in every search.
+ */
 export function checkTermination<S>(
   model: Model<S>,
   bounds: Bounds | undefined,

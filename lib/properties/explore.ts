@@ -1,5 +1,6 @@
-import { expectFunction } from "../base/expect.ts";
+import { expectFunction, expectRecord } from "../base/expect.ts";
 import { report } from "../base/report.ts";
+import { deepFreeze } from "../base/values.ts";
 import type { Model } from "../models/model.ts";
 import type { Action } from "../models/rule.ts";
 import type { Step } from "../models/trace.ts";
@@ -64,9 +65,11 @@ export function stateGraph<S>(
   options: SearchOptions<S> = {},
 ): StateGraph<S> {
   const nodes: S[] = [], edges: StateGraph<S>["edges"][number][] = [];
-  const coverage = new ModelSearch("stateGraph", model, bounds, { maxStates: 10_000, ...options })
+  expectRecord("stateGraph: options", options);
+  const { maxStates = 10_000 } = options;
+  const coverage = new ModelSearch("stateGraph", model, bounds, { ...options, maxStates })
     .cover({
-      state: (s) => void nodes.push(s),
+      state: (s) => void nodes.push(deepFreeze(s)),
       step: (_before, action, from, to) => void edges.push({ from, action, to }),
     });
   return report({ kind: "graph", ...coverage, nodes, edges });

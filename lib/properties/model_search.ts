@@ -50,8 +50,9 @@ export class ModelSearch<S> extends Search<S, Action> {
     ownOptions: readonly string[] = [],
   ) {
     expectRecord(`${caller}: options`, options, [...ownOptions, ...OPTIONS]);
-    expectInteger(`${caller}: maxStates`, options.maxStates ?? 1, 1);
-    expectInteger(`${caller}: maxMegabytes`, options.maxMegabytes ?? 1, 1);
+    for (const limit of ["maxStates", "maxMegabytes"] as const) {
+      if (options[limit] !== undefined) expectInteger(`${caller}: ${limit}`, options[limit], 1);
+    }
     if (options.onProgress !== undefined) {
       expectFunction(`${caller}: onProgress`, options.onProgress);
     }

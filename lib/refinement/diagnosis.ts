@@ -64,7 +64,8 @@ export function whyNoMatch<W>(spec: Model<W>, before: W, after: W): string {
     const rule = spec.rules[needed.type]
       ? `allows no such ${needed.type}`
       : `has no ${needed.type}`;
-    const refusal = spec.rules[needed.type] && spec.whyNot(before, needed)?.split("\n")[0];
+    const alike = equal(spec.rules[needed.type]?.fields, broadcastnet.rules[needed.type].fields);
+    const refusal = spec.rules[needed.type] && alike && spec.whyNot(before, needed)?.split("\n")[0];
     const what = list(events(w, v)) || "nothing changes";
     return refusal ? `In the image ${what}, but ${refusal}` : `In the image ${what}; ` +
       `that takes a ${needed.type}, and ${spec.name} ${rule}.`;

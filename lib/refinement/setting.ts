@@ -1,5 +1,5 @@
 /** The pieces of a refinement claim, any of which a student may replace. */
-import { expectFunction } from "../base/expect.ts";
+import { expectBoolean, expectFunction } from "../base/expect.ts";
 import { broadcastnet } from "../models/broadcastnet/model.ts";
 import type { BroadcastState } from "../models/broadcastnet/state.ts";
 import { blame } from "../models/errors.ts";
@@ -49,8 +49,11 @@ export function resolve<S, W>(
   } = options;
   workings(`${caller}: spec`, spec);
 
-  function named<T>(option: string, f: (s: S) => T): (s: S) => T {
+  for (const [option, f] of Object.entries({ map, label, good })) {
     expectFunction(`${caller}: ${option}`, f);
+  }
+
+  function named<T>(option: string, f: (s: S) => T): (s: S) => T {
     return (s) => {
       try {
         return f(s);
@@ -64,7 +67,7 @@ export function resolve<S, W>(
     spec,
     map: named("map", map),
     label: named("label", label),
-    good: named("good", good),
+    good: named("good", (s) => expectBoolean("Its result", good(s))),
     mapIsF2b: options.map === undefined || (map as unknown) === f2b,
   };
 }

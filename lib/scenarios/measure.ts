@@ -1,12 +1,20 @@
 /** Measurements of a run, as rows for a chart or a table. */
+import { list } from "../base/text.ts";
 import type { BroadcastPeer } from "../models/broadcastnet/state.ts";
 import type { Message, PeerId } from "../models/message.ts";
-import { changedPeers, expectNetwork, type Network } from "../models/network.ts";
+import { changedPeers, type Network } from "../models/network.ts";
 import type { Arguments } from "../models/rule.ts";
 import * as sets from "../models/sets.ts";
 import { expectTrace, type Trace } from "../models/trace.ts";
 
 type Peer = BroadcastPeer & { readonly pending?: readonly Message[] };
+
+function expectRun<S>(caller: string, trace: Trace<S>, fields: readonly string[]): void {
+  expectTrace(`${caller}: the trace`, trace);
+  const { name, peer } = trace.model;
+  if (fields.every((field) => peer?.[field])) return;
+  throw new TypeError(`${caller} needs peers with ${list(fields)}, and ${name} has none.`);
+}
 
 /** The totals of one state of a run. */
 export interface Measurement {
@@ -33,8 +41,7 @@ export interface Measurement {
  * ```
  */
 export function measure<P extends Peer>(trace: Trace<Network<P>>): Measurement[] {
-  expectTrace("measure: the trace", trace);
-  expectNetwork("measure: the trace's state", trace.last, ["seen"]);
+  expectRun("measure", trace, ["seen"]);
   const totals = { peers: 0, pending: 0, seen: 0, sent: 0 };
   const tally = (peers: readonly P[], sign: number): void => {
     for (const p of peers) {
@@ -65,8 +72,7 @@ export interface Delivery extends Message {
 
 /** A row for each message that a run produces or broadcasts. */
 export function deliveries<P extends Peer>(trace: Trace<Network<P>>): Delivery[] {
-  expectTrace("deliveries: the trace", trace);
-  expectNetwork("deliveries: the trace's state", trace.last, ["subs", "seen"]);
+  expectRun("deliveries", trace, ["subs", "seen"]);
   const published: { message: Message; audience: Set<PeerId> }[] = [];
   for (const { before, action: { type, message }, after } of trace.steps) {
     for (const { id } of changedPeers(after, before)) {

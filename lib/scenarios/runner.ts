@@ -17,7 +17,8 @@ export class Runner<P extends Relay> {
   #due: Action[] = [];
   /** Far more forwards than peers × messages means that the model is going round in circles. */
   #allowance = 10_000;
-  readonly #size: number;
+  /** How many peers have ever been in the network. */
+  #size: number;
 
   constructor(caller: string, model: Model<Network<P>>, start: Network<P>) {
     const { states } = workings(`${caller}: the model`, model);
@@ -44,6 +45,7 @@ export class Runner<P extends Relay> {
     this.#states.push(u);
     this.#actions.push(action);
     for (const { id, pending } of changedPeers(s, u)) {
+      if (!s.has(id)) this.#size++;
       const arrived = s.has(id) ? sets.difference(pending, s.get(id).pending) : pending;
       for (const message of arrived) this.#due.push({ type: "forward", peer: id, message });
     }

@@ -23,10 +23,13 @@ function size(caller: string, n: number, least = 1, most = MAX_PEERS): number {
   return expectInteger(`topologies.${caller}: the number of peers`, n, least, most);
 }
 
-/** The library numbers nodes from 0. */
+/** The library numbers nodes from 0, and its rewiring may link a pair twice, once each way. */
 function convert(n: number, graph: Graph): Topology {
   const edges: PeerId[][] = [];
-  graph.forEachLink((link) => void edges.push([Number(link.fromId) + 1, Number(link.toId) + 1]));
+  graph.forEachLink(({ fromId, toId }) => {
+    const [p, q] = [Number(fromId) + 1, Number(toId) + 1];
+    if (p < q || !graph.hasLink(toId, fromId)) edges.push([p, q]);
+  });
   return { peers: range(n, 1), edges };
 }
 
