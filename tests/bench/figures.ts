@@ -1,0 +1,25 @@
+/** The sizes that the benchmark searches, and what a search of each must find. */
+import type { Bounds } from "../../lib/mod.ts";
+
+export interface Size extends Bounds {
+  readonly states: number;
+  readonly transitions: number;
+  readonly depth: number;
+}
+
+function size(...numbers: number[]): Size {
+  const [peers, topics, messages, states, transitions, depth] = numbers;
+  return { peers, topics, messages, states, transitions, depth };
+}
+
+export const SMALL: Size = size(3, 1, 1, 9_988, 70_469, 17);
+export const MEDIUM: Size = size(3, 1, 2, 176_174, 1_204_755, 25);
+export const LARGE: readonly Size[] = [
+  size(3, 2, 1, 984_727, 11_236_196, 20),
+  size(4, 1, 1, 2_639_079, 26_176_167, 25),
+];
+
+/** "3/1/2". */
+export function label({ peers, topics, messages }: Bounds): string {
+  return `${peers}/${topics}/${messages}`;
+}
