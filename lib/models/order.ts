@@ -1,4 +1,5 @@
 /** The order in which sets are kept. */
+import { show } from "../base/text.ts";
 import type { Entry, Message } from "./message.ts";
 
 /**
@@ -7,10 +8,23 @@ import type { Entry, Message } from "./message.ts";
  */
 export function compare<T>(a: T, b: T): number {
   if (a === b) return 0;
-  if (typeof a !== "object" || typeof b !== "object") return a < b ? -1 : 1;
+  if (typeof a === "number" && typeof b === "number") return a < b ? -1 : 1;
+  if (typeof a === "string" && typeof b === "string") return a < b ? -1 : 1;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return unordered(a, b);
   const x = a as unknown as Message & Entry, y = b as unknown as Message & Entry;
-  if (x.origin === undefined) return compare(x.peer, y.peer) || compare(x.topic, y.topic);
-  return compare(x.origin, y.origin) || compare(x.payload, y.payload) || compare(x.topic, y.topic);
+  if (x.origin !== undefined && y.origin !== undefined) {
+    return compare(x.origin, y.origin) || compare(x.payload, y.payload) ||
+      compare(x.topic, y.topic);
+  }
+  if (x.peer === undefined || y.peer === undefined) return unordered(a, b);
+  return compare(x.peer, y.peer) || compare(x.topic, y.topic);
+}
+
+function unordered(a: unknown, b: unknown): never {
+  throw new TypeError(
+    `${show(a)} and ${show(b)} cannot be in one set. ` +
+      "Its members are all of the same kind: peers, topics, messages or table entries.",
+  );
 }
 
 /** The paper's `orderedp`: each member comes strictly before the next. */

@@ -6,7 +6,6 @@
  * @module
  */
 import { expectFunction, mismatch } from "../base/expect.ts";
-import { show } from "../base/text.ts";
 import type { Entry, Message, PeerId, Topic } from "./message.ts";
 import { compare } from "./order.ts";
 
@@ -18,19 +17,9 @@ function expectSet(name: string, set: unknown): void {
 
 function expectMember(name: string, set: unknown, x: unknown): void {
   expectSet(name, set);
-  if (!isMember(x)) {
+  if (x === undefined || x === null || Array.isArray(x)) {
     mismatch(`sets.${name}: the member`, "one peer, topic, message or table entry", x);
   }
-  const members = set as unknown[];
-  if (members.length > 0 && (typeof members[0] !== typeof x || members[0] === null)) {
-    mismatch(`sets.${name}: the member`, `of the same kind as those of ${show(set)}`, x);
-  }
-}
-
-/** Only these have a place in the order. Any other two objects would pass for equal. */
-function isMember(x: unknown): boolean {
-  if (typeof x === "object") return typeof (x as Entry | null)?.topic === "string";
-  return typeof x === "string" || Number.isFinite(x);
 }
 
 /** The set of `members`, which may come in any order and more than once. */
@@ -62,7 +51,7 @@ export function insert<T extends Member>(set: readonly T[], x: T): readonly T[] 
 /** The members of `set` that pass `test`. */
 export function where<T>(set: readonly T[], test: (x: T) => boolean): readonly T[] {
   expectSet("where", set);
-  expectFunction("sets.where: the test", test);
+  if (typeof test !== "function") expectFunction("sets.where: the test", test);
   let kept: T[] | undefined;
   let size = 0;
   for (let i = 0; i < set.length; i++) {

@@ -30,9 +30,13 @@ export function peers(table: readonly Entry[]): readonly PeerId[] {
 
 /** Whether `table` lists `peer` under any topic. */
 export function lists(table: readonly Entry[], peer: PeerId): boolean {
-  expectTable("tables.lists: the table", table);
+  expectList("tables.lists: the table", table);
   if (!Number.isInteger(peer) || peer < 0) expectInteger("tables.lists: the peer", peer, 0);
-  for (let i = 0; i < table.length; i++) if (table[i].peer === peer) return true;
+  for (let i = 0; i < table.length; i++) {
+    const listed = table[i]?.peer;
+    if (listed === peer) return true;
+    if (listed === undefined) expectTable("tables.lists: the table", [table[i]]);
+  }
   return false;
 }
 

@@ -69,7 +69,7 @@ const MISTAKES: Record<string, [() => unknown, string, ...string[]][]> = {
   "a call that could only give a wrong answer is refused": [
     [() => sets.has([m], "m"), "of the same kind", '"m"'],
     [() => sets.of([1, "1"]), "of the same kind"],
-    [() => sets.insert([{ from: 1 }], { from: 2 }), "one peer, topic, message or table entry"],
+    [() => sets.insert([{ from: 1 }], { from: 2 }), "cannot be in one set"],
     [() => tables.under([2, 3], "a"), "a list of { peer, topic }"],
     [() => step({ type: "subscribe", peer: 1, topics: "ab" }), "topics must be a list"],
     [() => lib.explore(floodnet, bounds, { maxStates: null }), "maxStates", "null"],
