@@ -3,6 +3,7 @@
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
+ * import { topologies } from "./mod.ts";
  * const m = { payload: "hello", topic: "a", origin: 1 };
  * const trace = flood(floodnet, network(topologies.ring(5)), m);
  * assertEquals(f2b(trace.last).get(3).seen, [m]);
@@ -20,7 +21,7 @@ export { Refusal } from "./models/errors.ts";
 export type { Entry, Message, PeerId, Topic } from "./models/message.ts";
 export { defineModel, type Model } from "./models/model.ts";
 export type { Network } from "./models/network.ts";
-export type { Action, Rule } from "./models/rule.ts";
+export type { Action, Arguments, Rule } from "./models/rule.ts";
 export * as sets from "./models/sets.ts";
 export * as tables from "./models/tables.ts";
 export { run, type Step, type Trace } from "./models/trace.ts";
@@ -61,6 +62,7 @@ export { type Exploration, explore, type StateGraph, stateGraph } from "./proper
 export { checkRefinement, type RefinementVerdict } from "./refinement/check_refinement.ts";
 
 // Experiments.
+export type { Random } from "./base/random.ts";
 export * as arbitraries from "./scenarios/arbitraries.ts";
 export { deliveries, measure } from "./scenarios/measure.ts";
 export { network } from "./scenarios/network.ts";

@@ -1,6 +1,6 @@
 /** The checks of chapter 01, on its model of a rumor among three friends. */
 import { expectBoolean } from "../base/expect.ts";
-import { type Action, draw, equal, gallery, type Model, run } from "../mod.ts";
+import { checkSometimes, draw, equal, gallery, type Model } from "../mod.ts";
 import { sameStates } from "./cases.ts";
 import { attempt, correct, exercise, notYet } from "./feedback.ts";
 
@@ -30,11 +30,15 @@ function* whispers() {
 }
 
 export const check = {
-  route: exercise((rumor: Model<Rumor>, actions: Action[]) => {
-    const trace = run(rumor, rumor.initial, actions), picture = draw(trace, "Your run.");
-    return equal(trace.last, { ann: "done", bob: "holding", cat: "done" })
-      ? correct("It is one of the two ways around the diamond.", picture)
-      : notYet("Your run ends in another state.", picture);
+  reachable: exercise((rumor: Model<Rumor>, isReachable: (s: Rumor) => boolean) => {
+    for (const s of allStates()) {
+      const picture = () => gallery({ s }, "The state.");
+      const yours = attempt(isReachable, [s], expectBoolean, picture);
+      const { example } = checkSometimes(rumor, undefined, (other) => equal(other, s));
+      if (example && !yours) return notYet("You reject a state that a run reaches.", draw(example));
+      if (!example && yours) return notYet("You accept a state that no run reaches.", picture());
+    }
+    return correct("That is the strongest invariant there is: every other one follows from it.");
   }),
 
   whisper: exercise((rumor: Model<Rumor>, whisper: (s: Rumor, from: string, to: string) => Rumor) =>

@@ -18,10 +18,28 @@ import { correct, exercise, notYet } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
 
+/** Messages that differ only in their origin, and equal messages that are separate objects. */
+const LOOKALIKES = floodnet.fromJson([1, 2].map((id) => ({
+  id,
+  pubs: ["a"],
+  subs: ["a"],
+  nsubs: {},
+  pending: id === 2 ? [M] : [],
+  seen: id === 1 ? [M, { ...M, origin: 2 }] : [],
+})));
+
 function* images() {
-  for (const s of statesOf(floodnet)) {
-    yield { input: [s] as [FloodState], given: s, call: "this state", expected: f2b(s) };
-  }
+  const asCase = (s: FloodState, call: string) => ({
+    input: [s] as [FloodState],
+    given: s,
+    call,
+    expected: f2b(s),
+  });
+  for (const s of statesOf(floodnet)) yield asCase(s, "this state");
+  yield asCase(
+    LOOKALIKES,
+    "this state. Messages are compared by content: payload, topic and origin",
+  );
 }
 
 export const check = {
@@ -42,6 +60,9 @@ export const check = {
     const types = matched.matches.at(-1)?.map(({ type }) => type) ?? [];
     if (actions.some(({ type }) => type === "leave" || type === "unsubscribe")) {
       return notYet("Do it without a leave or an unsubscribe.", picture);
+    }
+    if (actions.some(({ neighbors }) => neighbors?.length === 0)) {
+      return notYet("Every newcomer must have a neighbor.", picture);
     }
     if (!types.includes("broadcast-partial")) {
       return notYet("Your last step commits no message.", picture);

@@ -10,6 +10,7 @@ import {
   gallery,
   L,
   network,
+  pendingMessages,
   relB,
 } from "../mod.ts";
 import { M, smallestFirst, stateOf } from "./cases.ts";
@@ -67,6 +68,9 @@ export const check = {
       stateOf(floodnet)(`State ${i + 1}`, expectList("Your answer", pair)[i])
     );
     const picture = gallery({ x, y, "L(x)": L(x), "L(y)": L(y) }, "Your states and their labels.");
+    if ([x, y].some((s) => pendingMessages(s).length > 0)) {
+      return notYet("Nothing may be pending.", picture);
+    }
     if (!equal(L(x), L(y))) return notYet("Their labels differ.", picture);
     return relB(x, y)
       ? notYet("These are the same state, so rel-B relates them.", picture)

@@ -30,20 +30,25 @@ function* safeLeaves() {
 
 export const check = {
   unsubscribe: exercise((model: Model<FloodState>) =>
-    judgeRepair(model, {
-      type: "unsubscribe",
-      steps: stepsOf(floodnet, "unsubscribe"),
-      complaint({ action: { peer, topics }, after }, u) {
-        if (!u.has(peer!) || !equal(u.get(peer!).subs, after.get(peer!).subs)) {
-          return "The peer must end up without those topics.";
-        }
-        if (u.get(peer!).nsubs.some(({ topic }) => topics!.includes(topic))) {
-          return "You gave up more than you had to: the peer can still clear its table of the topics.";
-        }
-        const told = after.every((q) => q.id === peer || equal(q.nsubs, u.get(q.id).nsubs));
-        if (!told) return "The neighbors must still be told.";
+    judgeRepair(
+      model,
+      {
+        type: "unsubscribe",
+        steps: stepsOf(floodnet, "unsubscribe"),
+        complaint({ action: { peer, topics }, after }, u) {
+          if (!u.has(peer!) || !equal(u.get(peer!).subs, after.get(peer!).subs)) {
+            return "The peer must end up without those topics.";
+          }
+          const kept = after.get(peer!).nsubs.filter(({ topic }) => !topics!.includes(topic));
+          if (!equal(u.get(peer!).nsubs, kept)) {
+            return "The peer should still clear those topics from its table, and no others.";
+          }
+          const told = after.every((q) => q.id === peer || equal(q.nsubs, u.get(q.id).nsubs));
+          if (!told) return "The neighbors must still be told.";
+        },
       },
-    }, "The map cannot see tables, so they are yours to tidy. It can see pending sets.")
+      "The map cannot see tables, so the theorem has no objection. Whether users would is another matter.",
+    )
   ),
 
   leave: exercise((model: Model<FloodState>) =>

@@ -8,6 +8,7 @@ import {
   floodnet,
   type FloodState,
   network,
+  randomRun,
   type Step,
   variants,
 } from "../mod.ts";
@@ -30,6 +31,14 @@ function* networks(): Generator<FloodState> {
   }
 }
 
+/** Small steps of the three types, and then those of a random run in a larger network. */
+function* windingDown(): Generator<Step<FloodState>> {
+  const types = ["leave", "unsubscribe", "forward"];
+  for (const type of types) yield* stepsOf(floodnet, type);
+  const { steps } = randomRun(floodnet, { peers: 6, topics: 2, messages: 8 }, { steps: 300 });
+  yield* steps.filter(({ action }) => types.includes(action.type));
+}
+
 export const check = {
   noSpam: exercise((property: (step: Step<FloodState>) => boolean) => {
     const bounds = { peers: 3, topics: 1, messages: 1 };
@@ -50,13 +59,15 @@ export const check = {
   }),
 
   rank: exercise((rank: (s: FloodState) => number) => {
-    for (const step of stepsOf(floodnet, "forward")) {
+    for (const step of windingDown()) {
       const picture = () => stepPicture(floodnet, step);
       const [before, after] = [step.before, step.after]
         .map((s) => attempt(rank, [s], (what, n) => expectInteger(what, n, 0), picture));
       if (after >= before) return notYet(`Your rank goes from ${before} to ${after}.`, picture());
     }
-    return correct("It is a natural number, and every forward tried lowers it.");
+    return correct(
+      "It is a natural number, and every forward, unsubscribe and leave tried lowers it.",
+    );
   }),
 
   reach: exercise((reach: (s: FloodState) => readonly number[]) => {

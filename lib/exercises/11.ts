@@ -17,6 +17,7 @@ import {
   run,
   sets,
 } from "../mod.ts";
+import { describeState } from "../models/describe.ts";
 import { subsets } from "../models/universe.ts";
 import { M, sameStates, smallestFirst, statesOf } from "./cases.ts";
 import { attempt, correct, exercise, notYet } from "./feedback.ts";
@@ -37,22 +38,36 @@ export interface EagerPeer extends Omit<BroadcastPeer, "seen"> {
   readonly outbox: readonly Message[];
 }
 
-/** Networks of peers 1 and 2 in every combination of link, subscription and mesh entry. */
-function* meshes(model: Model<MeshState>): Generator<[MeshState, boolean]> {
-  for (const on of subsets(["mesh 1", "link", "subs 1", "subs 2", "mesh 2", "gone"])) {
-    const ids = on.includes("gone") ? [1] : [1, 2],
-      has = (flag: string): boolean => on.includes(flag);
-    const s = model.fromJson(ids.map((id) => ({
-      id,
-      pubs: ["a"],
-      subs: has(`subs ${id}`) ? ["a"] : [],
-      links: has("link") ? [3 - id] : [],
-      mesh: has(`mesh ${id}`) ? { a: [3 - id] } : {},
-      pending: [],
-      seen: [],
-    })));
-    yield [s, s.every((p) => p.mesh.length === 0) || (on.length === 5 && !has("gone"))];
+/** Networks of peer 1 and perhaps peer 2, in every combination of link, topics and mesh entries. */
+function* meshes(model: Model<MeshState>): Generator<MeshState> {
+  const choices = subsets(["a", "b"]);
+  for (const linked of [true, false]) {
+    const versions = (id: number) =>
+      choices.flatMap((subs) =>
+        choices.map((topics) => ({
+          id,
+          pubs: [],
+          subs,
+          links: linked ? [3 - id] : [],
+          mesh: Object.fromEntries(topics.map((topic) => [topic, [3 - id]])),
+          pending: [],
+          seen: [],
+        }))
+      );
+    for (const first of versions(1)) {
+      yield model.fromJson([first]);
+      for (const second of versions(2)) yield model.fromJson([first, second]);
+    }
   }
+}
+
+function isSoundMesh(s: MeshState): boolean {
+  return s.every((p) =>
+    p.mesh.every(({ peer, topic }) =>
+      s.has(peer) && p.links.includes(peer) && s.get(peer).subs.includes(topic) &&
+      sets.has(s.get(peer).mesh, { peer: p.id, topic })
+    )
+  );
 }
 
 function* eagerStates() {
@@ -66,9 +81,13 @@ function* eagerStates() {
 
 export const check = {
   invariant: exercise((model: Model<MeshState>, isSound: (s: MeshState) => boolean) => {
-    for (const [s, sound] of smallestFirst([...meshes(model)], ([s]) => s)) {
+    for (const s of smallestFirst([...meshes(model)], (s) => s)) {
+      const sound = isSoundMesh(s);
       if (attempt(isSound, [s], expectBoolean, () => draw(s)) === sound) continue;
-      return notYet(`This mesh is ${sound ? "" : "not "}sound, and you say ${!sound}.`, draw(s));
+      return notYet(
+        `This mesh is ${sound ? "" : "not "}sound, and you say ${!sound}.\n${describeState(s)}`,
+        draw(s),
+      );
     }
     return correct("It tells sound meshes from broken ones on every network of two peers.");
   }),

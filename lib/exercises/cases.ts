@@ -93,7 +93,7 @@ export function samePeers(
   why: string,
   picture: Picture,
 ): Picture {
-  const given = readField("Your answer, such as [1, 2],", "peers", answer) as PeerId[];
+  const given = readField("Your list of peers", "peers", answer) as PeerId[];
   if (equal(given, expected)) return correct(why, picture);
   const wrong = [...given, ...expected].filter((id) =>
     given.includes(id) !== expected.includes(id)

@@ -1,6 +1,7 @@
 /** What a check says back. Its text starts with Not started, Correct, Not yet or Problem. */
 import { expectFunction } from "../base/expect.ts";
 import { show } from "../base/text.ts";
+import { MUTATION } from "../models/errors.ts";
 import { notice, Picture } from "../views/picture.ts";
 
 /** Stands where an answer belongs. A check that meets it says so and judges nothing. */
@@ -30,7 +31,9 @@ function notStarted(): Picture {
 }
 
 function words(error: unknown): string {
-  return error instanceof Error ? error.message : show(error);
+  const text = error instanceof Error ? error.message : show(error);
+  const inPlace = error instanceof TypeError && MUTATION.test(text);
+  return inPlace ? `${text}. States are immutable: return a changed copy.` : text;
 }
 
 function feedbackFor(error: unknown): Picture {
@@ -80,7 +83,7 @@ export function attempt<A extends unknown[], T>(
   try {
     return read("What your function returns", result);
   } catch (error) {
-    const advice = result === undefined ? " Is a return missing?" : "";
+    const advice = result === undefined ? " It returned undefined on the case below." : "";
     throw new Verdict(problem(words(error) + advice, picture()));
   }
 }

@@ -3,6 +3,8 @@ import { expectInteger, expectList, expectRecord, mismatch } from "../base/expec
 import { report } from "../base/report.ts";
 import { deepFreeze, equal } from "../base/values.ts";
 import { describeAction } from "../models/describe.ts";
+import { floodnet } from "../models/floodnet/model.ts";
+import { type Model, workings } from "../models/model.ts";
 import type { FloodState } from "../models/floodnet/state.ts";
 import type { Message, PeerId } from "../models/message.ts";
 import * as sets from "../models/sets.ts";
@@ -12,6 +14,8 @@ import { readTimeLimit } from "./waiter.ts";
 
 /** The options of {@link compare}. */
 export interface CompareOptions {
+  /** The variant of Floodnet that predicts. Default: `floodnet`. */
+  readonly model?: Model<FloodState>;
   /** How long each wait for quiet may take. Default 10,000. */
   readonly timeLimitMs?: number;
   /**
@@ -61,8 +65,11 @@ export interface Comparison {
  * ```
  */
 export async function compare(script: Script, options: CompareOptions = {}): Promise<Comparison> {
-  const steps = predict("compare", script);
-  expectRecord("compare: options", options, ["timeLimitMs", "hurry"]);
+  expectRecord("compare: options", options, ["timeLimitMs", "hurry", "model"]);
+  const { model = floodnet } = options;
+  workings("compare: model", model);
+  if (!equal(model.peer, floodnet.peer)) mismatch("compare: model", "a variant of Floodnet", model);
+  const steps = predict("compare", script, model);
   const hurry = readHurry(options.hurry ?? [], steps);
   const publications: Publication[] = [];
 

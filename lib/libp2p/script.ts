@@ -28,14 +28,14 @@ const TYPES = ["join", "leave", "subscribe", "unsubscribe", "produce"];
 /** These keep every RPC well within the sizes that floodsub accepts. */
 const MAX_TEXT = 1000, MAX_TOPICS = 100;
 
-/** Checks a script by running it in Floodnet. */
-export function predict(caller: string, script: unknown): ScriptStep[] {
+/** Checks a script by running it in Floodnet, or in a variant. */
+export function predict(caller: string, script: unknown, model = floodnet): ScriptStep[] {
   let state = floodnet.initial;
   return Array.from(expectList(`${caller}: the script`, script), (given, i) => {
     const what = `${caller}: script[${i}]`, action = readAction(what, given), before = state;
-    const refusal = floodnet.whyNot(before, action);
+    const refusal = model.whyNot(before, action);
     if (refusal) throw new Refusal(`${what}: ${refusal}`);
-    state = settle(floodnet, floodnet.step(before, action)).last;
+    state = settle(model, model.step(before, action)).last;
     if (state.peers.length > MAX_PEERS) {
       throw new RangeError(`${what}: at most ${MAX_PEERS} live nodes may run at once.`);
     }

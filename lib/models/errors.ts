@@ -32,7 +32,7 @@ function involved({ type, peer, message, neighbors = [] }: Action, s: unknown): 
   return ids.slice(0, 4).map((id) => describePeer(s.get(id))).join("; ") || describeState(s, "; ");
 }
 
-const MUTATION =
+export const MUTATION =
   /read.only property|not extensible|Cannot (add|delete|remove|set) .*property|only a getter/i;
 
 /** The error for a student's function that threw `cause`. `who` is, say, `The rule "leave" of X`. */

@@ -94,7 +94,9 @@ function assemble<S>(definition: Definition<S>): Model<S> {
 
   function readAction(what: string, action: unknown): Action {
     if (!isRecord(action)) mismatch(what, 'an action, such as { type: "skip" }', action);
-    if (action.type === undefined) expectRecord(what, action, ["type", ...fieldNames(rules)]);
+    if (action.type === undefined && !("payload" in action)) {
+      expectRecord(what, action, ["type", ...new Set(fieldNames(rules))]);
+    }
     const type = expectChoice(`${what}.type, in ${name},`, action.type, types);
     return deepFreeze(transitions.get(type)!.read(`${what} ${type}`, action));
   }

@@ -40,7 +40,7 @@ export class Network<P extends Identified> {
     if (peer) return peer;
     expectInteger("A peer's id", id, 0);
     throw new RangeError(
-      `There is no peer ${id}. The network has ${list(this.ids) || "no peers"}.`,
+      `There is no peer ${id}. Ids in the network: ${list(this.ids) || "none"}.`,
     );
   }
 

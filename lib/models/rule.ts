@@ -60,6 +60,9 @@ export function expectRule(what: string, value: unknown): void {
   ]);
   expectFunction(`${what}.apply`, rule.apply);
   expectFields(`${what}.fields`, rule.fields ?? {}, "type");
+  if (Object.values(rule.fields ?? {}).includes("table")) {
+    throw new TypeError(`${what}.fields: a peer can hold a "table", but an action cannot.`);
+  }
   expectString(`${what}.contract`, rule.contract ?? "");
   if (typeof rule.requires === "function") {
     mismatch(

@@ -1,5 +1,6 @@
 /** What a model's states look like: how to recognize, read, write and store them. */
 import { expectList, mismatch } from "../base/expect.ts";
+import { list } from "../base/text.ts";
 import { deepFreeze } from "../base/values.ts";
 import { type Parts, whole } from "../checker/system.ts";
 import { checkFields, type Fields, readFields, readValue, writeFields } from "./fields.ts";
@@ -22,8 +23,12 @@ export function networkStates(name: string, declared: Fields): StateKind<Network
   const names = Object.keys(fields);
   const check = (peer: unknown): void =>
     checkFields(`peer ${(peer as Identified).id}`, fields, peer);
-  const refuse = (what: string, value: unknown): never =>
-    mismatch(what, `a ${name} state`, value, stateAdvice(value));
+  function refuse(what: string, value: unknown): never {
+    const peer = value instanceof Network ? value.tree?.peer : undefined;
+    const fieldsAdvice = peer &&
+      ` Its peers have ${list(Object.keys(peer))}, and should have ${list(names)}.`;
+    mismatch(what, `a ${name} state`, value, stateAdvice(value) + (fieldsAdvice ?? ""));
+  }
 
   function is(value: unknown): value is Network<Identified> {
     if (!hasFields(value, names)) return false;

@@ -114,7 +114,7 @@ export function checkRefinement<S, W = BroadcastState>(
       const w = map(s);
       const wfs1 = good(s) && images.add(w);
       // The label of w is w. Unless a label is given, that of s is w as well, by definition.
-      const wfs2 = options.label === undefined || equal(label(s), w);
+      const wfs2 = label === map || equal(label(s), w);
       if (!wfs1 || !wfs2) counterexample = search.traceTo(id);
       return counterexample !== undefined;
     },

@@ -62,16 +62,23 @@ export function matchIn<S, W>(setting: Setting<S, W>, trace: Trace<S>): MatchedR
     };
     if (!good(s)) fail("WFS1", whyNotGood(s));
     const image = map(s);
+    // Most steps leave the image as it is. Keeping the one copy saves memory and work.
+    const unchanged = images[at - 1] !== undefined && equal(image, images[at - 1]);
     try {
-      images[at] = states.accept("The image", image, states.is(image) ? spec.initial : undefined);
+      images[at] = unchanged
+        ? images[at - 1]
+        : states.accept("The image", image, states.is(image) ? spec.initial : undefined);
     } catch (error) {
       images[at] = undefined;
       fail("WFS1", `The map gives no ${spec.name} state. ${(error as Error).message}`);
     }
-    if (!equal(label(s), image)) fail("WFS2", "The state's label differs from that of its image.");
+    if (label !== map && !equal(label(s), image)) {
+      fail("WFS2", "The state's label differs from that of its image.");
+    }
     if (at === 0) return;
     const [w, v] = [images[at - 1], images[at]];
-    matches.push(w === undefined || v === undefined ? [] : spec.explain(w, v));
+    if (unchanged && images[at - 2] === w) matches.push(matches[at - 2]);
+    else matches.push(w === undefined || v === undefined ? [] : spec.explain(w, v));
     if (matches[at - 1].length === 0 && !violation) fail("WFS3", whyNoMatch(spec, w!, v!));
   });
   const names = { spec: spec.name, map: setting.mapIsF2b ? "f2b" : "map" };

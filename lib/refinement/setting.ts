@@ -62,11 +62,12 @@ export function resolve<S, W>(
       }
     };
   }
+  const namedMap = named("map", map);
   return {
     model,
     spec,
-    map: named("map", map),
-    label: named("label", label),
+    map: namedMap,
+    label: label === map ? namedMap : named("label", label),
     good: named("good", (s) => expectBoolean("Its result", good(s))),
     mapIsF2b: options.map === undefined || (map as unknown) === f2b,
   };

@@ -77,7 +77,7 @@ export interface SimulateOptions<S> {
   /** Seeds the order of forwards within a round, and `eachRound`. Default 1. */
   readonly seed?: number;
   /** A protocol's own upkeep. Those of its actions that are still allowed start each round. */
-  readonly eachRound?: (s: S, random: Random) => readonly Action[];
+  readonly eachRound?: (s: S, random: Random, round: number) => readonly Action[];
 }
 
 /**
@@ -98,7 +98,10 @@ export function simulate<P extends Relay>(
   let waiting = readSchedule(model, schedule);
 
   for (let round = 0;; round++) {
-    const upkeep = expectList("simulate: eachRound's result", eachRound(runner.state, random));
+    const upkeep = expectList(
+      "simulate: eachRound's result",
+      eachRound(runner.state, random, round),
+    );
     for (const action of upkeep as Action[]) if (runner.allows(action)) runner.take(action);
     const before = waiting.length;
     waiting = waiting.filter((event) =>

@@ -14,7 +14,7 @@ export interface Panel {
   readonly wrong?: boolean;
 }
 
-const LINE = 14, DROP = 24;
+const LINE = 14, DROP = 24, OUTLINE = { stroke: COLORS.outline, width: 1 };
 
 export function panelText({ title, state }: Panel): string {
   return `${title && `${title}: `}${
@@ -53,6 +53,7 @@ export async function columns(all: readonly (readonly Panel[])[], map = ""): Pro
       stage.paint(scene, { x: (width - stage.width) / 2, y: y + heads[row] }, state, before);
       y += heads[row] + stage.height + DROP;
     });
+    scene.rect("panels", { x: 0.5, y: 0.5 }, width - 1, height - 1, OUTLINE);
     return scene;
   });
   return { scenes, key: stage.key.html() };
@@ -100,6 +101,15 @@ export async function square(sides: Square): Promise<Frames> {
   const rows = [[sides.top, 0, "s", "u", s, u], [sides.bottom, low, "w", "v", w, v]] as const;
   rows.forEach(([{ holds }, top, first, second, before, after], row) => {
     const y = top + tall / 2, color = holds ? COLORS.ink : COLORS.wrong, from = pad + stage.width;
+    for (const x of [pad, right]) {
+      scene.rect(
+        "panels",
+        { x, y: y - stage.height / 2 + 2 },
+        stage.width,
+        stage.height - 4,
+        OUTLINE,
+      );
+    }
     stage.paint(scene, { x: pad, y: y - stage.height / 2 }, before);
     stage.paint(scene, { x: right, y: y - stage.height / 2 }, after, before);
     scene.text({ x: 11, y }, first, { bold: true, size: 14 });

@@ -15,6 +15,11 @@ for (const { prototype } of [Network, Trace, Report]) {
         return draw(this)[DISPLAY]();
       },
     },
+    toString: {
+      value(this: object): string {
+        return draw(this).text;
+      },
+    },
     [INSPECT]: {
       value(this: object): string {
         return this instanceof Network ? `Network(${describeState(this, "; ")})` : draw(this).text;

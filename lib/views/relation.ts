@@ -12,7 +12,7 @@ function reasoning<S>(transition: Transition<S>, s: S, u: S, name: string): stri
     const unmet = transition.unmet(s, action);
     const fate = unmet
       ? `is refused: it requires that ${unmet}`
-      : `leads to ${equal(transition.apply(s, action), u) ? "" : "a state other than "}${name}`;
+      : `leads to ${equal(transition.apply(s, action), u) ? "" : "a state other than "}“${name}”`;
     return `The guess ${describeAction(action)} ${fate}.`;
   });
   return guesses.join(" ") || "The witness finder finds nothing.";
@@ -33,15 +33,18 @@ export function drawRelation<S>(
   if (named.length === 0) mismatch("drawRelation: the states by name", "at least one", candidates);
 
   const transition = transitions.get(type)!;
-  const panels = named.map(([title, state]) => [{ title, state, before: s }]);
+  const panels = named.map((
+    [name, state],
+    i,
+  ) => [{ title: `${i ? "or" : "after"}: ${name}`, state, before: s }]);
   const verdicts = named.map(([name, u]) => {
     const holds = transition.explain(s, u).length > 0;
-    const headline = `${type} ${holds ? "relates" : "does not relate"} s to ${name}.`;
+    const headline = `The relation for ${type} ${holds ? "accepts" : "rejects"} “${name}”.`;
     return notice(holds ? "good" : "bad", headline, reasoning(transition, s, u, name));
   });
-  const caption = `Can ${model.name} get there from s by one ${type}?`;
+  const caption = `Can ${model.name} get there by one ${type}?`;
   return Picture.stack([
-    panelPicture([[{ title: "s", state: s }], ...panels], caption, {}),
+    panelPicture([[{ title: "before", state: s }], ...panels], caption, {}),
     ...verdicts,
   ]);
 }

@@ -102,8 +102,17 @@ export function refinementPicture(
   if (verdict === "incomplete") return incomplete(result);
   if (!matched) {
     const tally = Object.entries(matches).map(([type, n]) => `${type} ${digits(n)}`).join(", ");
+    const total = Object.values(matches).reduce((sum, n) => sum + n, 0);
+    const overlap = total > result.transitions
+      ? " A step counts for each rule that fits, so a full broadcast is also a partial one."
+      : "";
     const headline = `No violation of WFS1, WFS2 or WFS3${within(result)}.`;
-    return notice("good", headline, coverageText(result), `Steps matched in ${spec}: ${tally}.`);
+    return notice(
+      "good",
+      headline,
+      coverageText(result),
+      `Steps matched in ${spec}: ${tally}.${overlap}`,
+    );
   }
   const { theorem, at, reason } = matched.violation!;
   const labels = [[

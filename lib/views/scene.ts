@@ -5,6 +5,7 @@ export const COLORS = {
   ink: "#22272e",
   muted: "#646b74",
   line: "#a9afb7",
+  outline: "#d3d1ca",
   subscribed: "#2563a8",
   pending: "#d9660b",
   seen: "#1a7f4b",

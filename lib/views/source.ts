@@ -19,7 +19,7 @@ function* files(folder: string): Generator<string> {
   }
 }
 
-/** The declaration that starts on line `start`, with its doc comment but without the examples. */
+/** The declaration that starts on line `start`, with its doc comment and without examples or argument checks. */
 function declaration(lines: string[], start: number, indent: string): string {
   let [first, last] = [start, start];
   while (/^\s*(\/\*\*|\*)/.test(lines[first - 1] ?? "")) first--;
@@ -30,7 +30,7 @@ function declaration(lines: string[], start: number, indent: string): string {
     }
   }
   return lines.slice(first, last + 1).map((line) => line.slice(indent.length)).join("\n")
-    .replace(/ \*\n \* ```[^]*?\n \* ```\n/g, "");
+    .replace(/ \*\n \* ```[^]*?\n \* ```\n/g, "").replace(/^ +expect[A-Z].*;\n/gm, "");
 }
 
 /** Every declaration by name. Where two share a name, the first is kept. */

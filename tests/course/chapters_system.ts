@@ -32,8 +32,10 @@ describe("the chapters", () => {
       it(`run ${model.name}'s ${type}, its precondition and its relation`, () => {
         assertShown(new RegExp(`^1 step of ${model.name}\\.\\nbefore.*\\nafter ${type}[(:]`));
         if (requires) assertShown(new RegExp(`^${model.name} refuses ${type}:`));
-        for (const verdict of ["relates", "does not relate"]) {
-          assertShown(new RegExp(`^Can ${model.name} get there[^]*\\n${type} ${verdict} s`));
+        for (const verdict of ["accepts", "rejects"]) {
+          assertShown(
+            new RegExp(`^Can ${model.name} get there[^]*relation for ${type} ${verdict} `),
+          );
         }
       });
     }

@@ -52,7 +52,7 @@ const MISTAKES: Record<string, [() => unknown, string, ...string[]][]> = {
     [() => step({ ...join, neighbors: [1, 1.5] }), "neighbors[1]", "1.5"],
     [() => step({ ...join, neighbors: [7] }), "every neighbor is in the network", "no peer 7"],
     [() => lib.network([[1, -2]]), "edge 0", "-2"],
-    [() => s.get(7), "There is no peer 7. The network has 1 and 2."],
+    [() => s.get(7), "There is no peer 7. Ids in the network: 1 and 2."],
     [() => s.has(0.5), "0.5"],
     [() => tables.lists([], -1), "-1"],
     [() => floodnet.fromJson([0, 0].map((i) => floodnet.toJson(s)[i])), "peer 1 twice"],

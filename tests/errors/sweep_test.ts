@@ -79,7 +79,15 @@ describe("every public entry point", () => {
         .flatMap((root) => methods(root, ROOTS[root])),
       ...["state", "trace"].flatMap((root) => methods(root, Object.getPrototypeOf(ROOTS[root]))),
     ];
-    const exempt = ["Refusal", "equal", "loadScenario", "saveScenario", "source"];
+    const exempt = [
+      "Refusal",
+      "equal",
+      "loadScenario",
+      "saveScenario",
+      "source",
+      "state.toString",
+      "trace.toString",
+    ];
     assertEquals(names.filter((name) => !(name in CALLS)).sort(), exempt);
   });
 
