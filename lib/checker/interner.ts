@@ -23,18 +23,9 @@ class Node {
 }
 
 /** The one copy of a value, with its number. */
-export class Interned {
-  /** For the interner's owner to set. */
-  checked = false;
-  readonly names: readonly string[];
-  readonly items: readonly unknown[];
-  /** The records that are this one with some fields replaced: a trie of names and new values. */
-  edits: Node | undefined = undefined;
-
-  constructor(readonly id: number, readonly value: unknown) {
-    this.names = isRecord(value) ? Object.keys(value) : [];
-    this.items = isRecord(value) ? Object.values(value) : [];
-  }
+export interface Interned {
+  readonly id: number;
+  readonly value: unknown;
 }
 
 /**
@@ -49,21 +40,6 @@ export class Interner {
 
   intern(value: unknown): Interned {
     return this.#byCopy.get(value) ?? this.#byContent(value);
-  }
-
-  /** Like `intern`, but quicker when `value` is the record `old` with a field or two replaced. */
-  internEdit(value: unknown, old: Interned): Interned {
-    if (!isRecord(value)) return this.intern(value);
-    const { names, items } = old;
-    let node = old.edits ??= new Node(), i = 0;
-    for (const name in value) {
-      if (i === names.length || name !== names[i]) return this.intern(value);
-      if (value[name] !== items[i]) {
-        node = this.#follow(this.#follow(node, i), this.#copy(value[name]));
-      }
-      i++;
-    }
-    return i === names.length ? node.end ??= this.intern(value) : this.intern(value);
   }
 
   #byContent(value: unknown): Interned {
@@ -102,7 +78,7 @@ export class Interner {
   }
 
   #keep(copy: unknown): Interned {
-    const kept = new Interned(this.all.length, Object.freeze(copy));
+    const kept = { id: this.all.length, value: Object.freeze(copy) };
     this.#byCopy.set(copy, kept);
     this.all.push(kept);
     return kept;

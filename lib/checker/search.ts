@@ -1,7 +1,10 @@
 /** Breadth-first search of every reachable state. */
 import { IntList } from "./int_list.ts";
+import type { Interned } from "./interner.ts";
+import { Memo } from "./memo.ts";
+import { Planner } from "./plans.ts";
 import { StateStore } from "./state_store.ts";
-import type { TransitionSystem } from "./system.ts";
+import { actionsIn, type TransitionSystem } from "./system.ts";
 
 /** How far a search has come. `depth` is the length of the longest shortest path. */
 export interface Counts {
@@ -10,12 +13,12 @@ export interface Counts {
   depth: number;
 }
 
-/** Watches a search. A method that returns true ends it. */
-export interface Observer<S, A> {
+/** Watches a search. States are given by number. A method that returns true ends the search. */
+export interface Observer<A> {
   /** Called once for each state, before any step into it. */
-  state?(state: S, id: number): boolean | void;
+  state?(id: number): boolean | void;
   /** Called once for each transition. */
-  step?(before: S, action: A, from: number, to: number): boolean | void;
+  step?(from: number, action: A, to: number): boolean | void;
   /** Called before each state is expanded. */
   tick?(counts: Counts): boolean | void;
 }
@@ -38,28 +41,36 @@ export class Search<S, A> {
    * observer sees is a nearest one. States are numbered as they are found, which makes the store
    * its own queue. Returns whether the search ran to its end.
    */
-  run(observer: Observer<S, A>): boolean {
-    const { store, counts, system } = this;
+  run(observer: Observer<A>): boolean {
+    const { store, counts, system } = this, planner = new Planner(system, store);
     const found = (id: number, parent: number, depth: number): boolean | void => {
       this.#parents.push(parent);
       counts.states++;
       counts.depth = depth;
-      return observer.state?.(store.get(id), id);
+      return observer.state?.(id);
     };
     if (found(store.add(system.initial), -1, 0)) return false;
 
     for (let from = 0, depth = 0, levelEnd = 1; from < store.size; from++) {
       if (from === levelEnd) [depth, levelEnd] = [depth + 1, store.size];
       if (observer.tick?.(counts)) return false;
-      const before = store.visit(from);
-      for (const action of system.actions(before)) {
-        const to = store.add(system.next(before, action));
-        counts.transitions++;
-        if (to === counts.states && found(to, from, depth + 1)) return false;
-        if (observer.step?.(before, action, from, to)) return false;
+      const row = store.row(from);
+      for (const rule of planner.rules) {
+        for (const plan of rule.of(row)) {
+          const to = planner.follow(plan, row);
+          counts.transitions++;
+          if (to === counts.states && found(to, from, depth + 1)) return false;
+          if (observer.step?.(from, plan.action, to)) return false;
+        }
       }
     }
     return true;
+  }
+
+  /** `f` as a function of a state's row, called once for all states that look the same to it. */
+  memo<T>(f: (state: S) => T): (row: readonly Interned[]) => T {
+    const memo = new Memo((parts) => f(this.system.parts.join(parts)));
+    return (row) => memo.of(row);
   }
 
   /** The numbers of the states on a shortest path from the start to state `id`. */
@@ -73,7 +84,7 @@ export class Search<S, A> {
   actionsAlong(path: readonly number[], allowed: (action: A) => boolean = () => true): A[] {
     return path.slice(1).map((to, i) => {
       const before = this.store.get(path[i]);
-      const action = this.system.actions(before).find((action) =>
+      const action = actionsIn(this.system, before).find((action) =>
         allowed(action) && this.store.add(this.system.next(before, action)) === to
       );
       if (action !== undefined) return action;

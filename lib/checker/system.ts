@@ -3,7 +3,8 @@
 /** A start state, the actions that each state allows, and where each leads. */
 export interface TransitionSystem<S, A> {
   readonly initial: S;
-  actions(state: S): readonly A[];
+  /** Each rule gives the actions of one kind that a state allows. */
+  readonly rules: readonly ((state: S) => A[])[];
   next(state: S, action: A): S;
   readonly parts: Parts<S>;
 }
@@ -18,6 +19,11 @@ export interface Parts<S> {
   join(parts: unknown[]): S;
   /** Called once for each distinct part. Throws if it is malformed. */
   check?(part: unknown): void;
+}
+
+/** All actions that `state` allows. */
+export function actionsIn<S, A>({ rules }: TransitionSystem<S, A>, state: S): A[] {
+  return rules.flatMap((actions) => actions(state));
 }
 
 /** For a state that is best kept in one piece. */

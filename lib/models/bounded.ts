@@ -1,17 +1,10 @@
 /** A model within bounds, as the transition system that the search runs. */
 import { expectChoice, expectList } from "../base/expect.ts";
-import type { TransitionSystem } from "../checker/system.ts";
+import { actionsIn, type TransitionSystem } from "../checker/system.ts";
 import { type Model, workings } from "./model.ts";
 import type { Action } from "./rule.ts";
-import type { Transition } from "./transition.ts";
-import {
-  actionsWithin,
-  type Bounds,
-  type Universe,
-  universeOf,
-  universeWithin,
-  widen,
-} from "./universe.ts";
+
+import { actionsWithin, type Bounds, universeOf, universeWithin, widen } from "./universe.ts";
 
 /** Which part of a model to run. */
 export interface Scope<S> {
@@ -30,32 +23,6 @@ export function expectTypes<S>(what: string, model: Model<S>, types: unknown): s
   return expectList(what, types).map((type, i) => expectChoice(`${what}[${i}]`, type, all));
 }
 
-/**
- * Makes a function that adds to `enabled` the actions of one rule that a search takes in `s`.
- *
- * Most actions fail the first condition because of their first field: a peer that is present
- * cannot join, whatever its neighbors. So that condition is first asked of a probe that has only
- * the first field. If it says no without reading another, it would say no to the whole group.
- */
-function menu<S>(transition: Transition<S>, world: Universe): (s: S, enabled: Action[]) => void {
-  const { type, fields } = transition, [first, ...others] = Object.keys(fields);
-  let probing = others.length > 0;
-  const groups = [...Map.groupBy(actionsWithin(type, fields, world), (a) => a[first]).values()];
-  const probes = groups.map(([action]) => {
-    const probe = { ...action };
-    for (const name of others) {
-      Object.defineProperty(probe, name, { get: () => (probing = false, action[name]) });
-    }
-    return Object.freeze(probe);
-  });
-  return (s, enabled) => {
-    for (let i = 0; i < groups.length; i++) {
-      if (probing && transition.unmet(s, probes[i], 1) !== undefined && probing) continue;
-      for (const action of groups[i]) if (transition.tries(s, action)) enabled.push(action);
-    }
-  };
-}
-
 /** A model whose actions mention no peers, topics or messages needs no bounds. */
 export function bounded<S>(
   caller: string,
@@ -72,14 +39,12 @@ export function bounded<S>(
     : universeOf();
   const initial = from === undefined ? model.initial : states.accept(`${caller}: from`, from);
   const actors = from === undefined ? world : widen(world, initial);
-  const menus = chosen.map((transition) => menu(transition, actors));
   return {
     initial,
-    actions(s) {
-      const enabled: Action[] = [];
-      for (const offer of menus) offer(s, enabled);
-      return enabled;
-    },
+    rules: chosen.map((transition) => {
+      const candidates = actionsWithin(transition.type, transition.fields, actors);
+      return (s) => candidates.filter((action) => transition.tries(s, action));
+    }),
     next: (s, action) => transitions.get(action.type)!.apply(s, action),
     parts: states.parts,
   };
@@ -89,5 +54,5 @@ export function bounded<S>(
 export function enabledActions<S>(model: Model<S>, state: S, bounds?: Bounds): readonly Action[] {
   const { states } = workings("enabledActions: the model", model);
   const s = states.accept("enabledActions: the state", state);
-  return bounded("enabledActions", model, bounds).actions(s);
+  return actionsIn(bounded("enabledActions", model, bounds), s);
 }

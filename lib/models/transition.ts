@@ -27,10 +27,10 @@ export class Transition<S> {
     return { type: this.type, ...readFields(what, this.fields, fields) };
   }
 
-  /** The first condition of the precondition that fails, if any of the first `count` does. */
-  unmet(s: S, action: Action, count = Infinity): string | undefined {
+  /** The first condition of the precondition that fails, if any does. */
+  unmet(s: S, action: Action): string | undefined {
     try {
-      for (let i = 0; i < this.#tests.length && i < count; i++) {
+      for (let i = 0; i < this.#tests.length; i++) {
         const met = this.#tests[i](s, action as Arguments);
         if (met === true) continue;
         if (met !== false) expectBoolean(`The result of "${this.#conditions[i]}"`, met);

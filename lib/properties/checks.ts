@@ -38,7 +38,8 @@ function findState<S>(
   expectFunction(`${caller}: the property`, test);
   let trace: Trace<S> | undefined;
   const coverage = search.cover({
-    state(s, id) {
+    state(id) {
+      const s = search.store.get(id);
       if (ask("The property", () => test(s), s) === wanted) trace = search.traceTo(id);
       return trace !== undefined;
     },
@@ -92,9 +93,9 @@ export function checkSteps<S>(
   expectFunction("checkSteps: the property", property);
   let counterexample: Trace<S> | undefined;
   const coverage = search.cover({
-    step(before, action, from, to) {
-      const step = { before, action, after: search.store.get(to) };
-      if (ask("The property", () => property(step), before, action)) return false;
+    step(from, action, to) {
+      const step = search.stepOf(from, action, to);
+      if (ask("The property", () => property(step), step.before, action)) return false;
       counterexample = search.traceTo(from, [action]);
       return true;
     },
@@ -119,7 +120,7 @@ export function checkTermination<S>(
   const chosen = (action: Action): boolean => types.includes(action.type);
   const edges = new Edges();
   const coverage = search.cover({
-    step: (_before, action, from, to) => void (chosen(action) && edges.add(from, to)),
+    step: (from, action, to) => void (chosen(action) && edges.add(from, to)),
   });
   const depthOf = (id: number): number => search.pathTo(id).length - 1;
   const loop = shortestLoop(edges, coverage.states, depthOf);

@@ -40,9 +40,9 @@ export function explore<S>(
   if (onState !== undefined) expectFunction("explore: onState", onState);
   if (onStep !== undefined) expectFunction("explore: onStep", onStep);
   const coverage = search.cover({
-    state: onState && ((s) => void onState(s)),
+    state: onState && ((id) => void onState(search.store.get(id))),
     step: onStep &&
-      ((before, action, _from, to) => void onStep({ before, action, after: search.store.get(to) })),
+      ((from, action, to) => void onStep(search.stepOf(from, action, to))),
   });
   return report({ kind: "exploration", ...coverage });
 }
@@ -67,10 +67,10 @@ export function stateGraph<S>(
   const nodes: S[] = [], edges: StateGraph<S>["edges"][number][] = [];
   expectRecord("stateGraph: options", options);
   const { maxStates = 10_000 } = options;
-  const coverage = new ModelSearch("stateGraph", model, bounds, { ...options, maxStates })
-    .cover({
-      state: (s) => void nodes.push(deepFreeze(s)),
-      step: (_before, action, from, to) => void edges.push({ from, action, to }),
-    });
+  const search = new ModelSearch("stateGraph", model, bounds, { ...options, maxStates });
+  const coverage = search.cover({
+    state: (id) => void nodes.push(deepFreeze(search.store.get(id))),
+    step: (from, action, to) => void edges.push({ from, action, to }),
+  });
   return report({ kind: "graph", ...coverage, nodes, edges });
 }

@@ -1,12 +1,13 @@
 /** The search of a model, as every check runs it: checked arguments, limits and traces. */
 import { expectBoolean, expectFunction, expectInteger, expectRecord } from "../base/expect.ts";
 import { type Observer, Search } from "../checker/search.ts";
+import { actionsIn } from "../checker/system.ts";
 import { type Limits, Watchdog } from "../checker/watchdog.ts";
 import { bounded, type Scope } from "../models/bounded.ts";
 import { blame } from "../models/errors.ts";
 import type { Model } from "../models/model.ts";
 import type { Action } from "../models/rule.ts";
-import { run, type Trace } from "../models/trace.ts";
+import { run, type Step, type Trace } from "../models/trace.ts";
 import type { Bounds } from "../models/universe.ts";
 
 /** The options that every search takes. */
@@ -40,6 +41,7 @@ export class ModelSearch<S> extends Search<S, Action> {
   readonly #model: Model<S>;
   readonly #bounds: Bounds | undefined;
   readonly #limits: Limits;
+  #recent: [number, S] | undefined;
 
   /** `ownOptions` are the names that the caller accepts besides {@link SearchOptions}. */
   constructor(
@@ -61,7 +63,7 @@ export class ModelSearch<S> extends Search<S, Action> {
   }
 
   /** Runs the search within its limits. */
-  cover({ state, step }: Observer<S, Action>): Coverage {
+  cover({ state, step }: Observer<Action>): Coverage {
     const watchdog = new Watchdog(this.#limits);
     let expanding = -1;
     try {
@@ -72,11 +74,17 @@ export class ModelSearch<S> extends Search<S, Action> {
     } catch (error) {
       // If a rule built a malformed state, `step` throws an error that names the rule.
       const s = this.store.get(Math.max(expanding, 0));
-      for (const action of this.system.actions(s)) this.#model.step(s, action);
+      for (const action of actionsIn(this.system, s)) this.#model.step(s, action);
       throw error;
     } finally {
       watchdog.finish(this.counts);
     }
+  }
+
+  /** A transition, with its states. Those of one state come together, and share their `before`. */
+  stepOf(from: number, action: Action, to: number): Step<S> {
+    if (this.#recent?.[0] !== from) this.#recent = [from, this.store.get(from)];
+    return { before: this.#recent[1], action, after: this.store.get(to) };
   }
 
   /** A shortest run to state `id`, and then `more`. */

@@ -1,10 +1,8 @@
 import { report } from "../base/report.ts";
-import { deepFreeze, equal } from "../base/values.ts";
+import { equal } from "../base/values.ts";
 import { IntList } from "../checker/int_list.ts";
-import { PairTable } from "../checker/pair_table.ts";
-import { StateStore } from "../checker/state_store.ts";
 import type { BroadcastState } from "../models/broadcastnet/state.ts";
-import { type Model, workings } from "../models/model.ts";
+import type { Model } from "../models/model.ts";
 import type { Trace } from "../models/trace.ts";
 import type { Bounds } from "../models/universe.ts";
 import {
@@ -14,6 +12,7 @@ import {
   outcome,
   type SearchOptions,
 } from "../properties/model_search.ts";
+import { Images, NO_IMAGE } from "./images.ts";
 import { type MatchedRun, matchIn, type Violation } from "./match_run.ts";
 import { REFINEMENT_OPTIONS, type RefinementOptions, resolve } from "./setting.ts";
 
@@ -34,54 +33,6 @@ export interface RefinementVerdict<S, W = BroadcastState> extends Coverage {
   readonly violation?: Violation;
   /** The counterexample beside its image. */
   readonly matched?: MatchedRun<S, W>;
-}
-
-/** Many steps have the same two images, so the specification is asked once about each pair. */
-class Images<W> {
-  readonly #spec: Model<W>;
-  readonly #store: StateStore<W>;
-  readonly #imageOf = new IntList();
-  readonly #pairs = new PairTable();
-  /** For each pair of images: the relations between them, and how many steps have that pair. */
-  readonly #relations: string[][] = [];
-  readonly #uses: number[] = [];
-  /** Each distinct image, frozen. */
-  readonly #images: W[] = [];
-
-  constructor(spec: Model<W>) {
-    this.#spec = spec;
-    this.#store = new StateStore(workings("spec", spec).states.parts);
-  }
-
-  /** Records the image of the next state. False if it is no state of the specification. */
-  add(image: W): boolean {
-    try {
-      const id = this.#store.add(image);
-      if (id === this.#images.length) this.#images.push(deepFreeze(this.#store.get(id)));
-      this.#imageOf.push(id);
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
-  /** Whether a step of the specification leads between the images of two states. */
-  match(from: number, to: number): boolean {
-    const w = this.#imageOf.items[from], v = this.#imageOf.items[to];
-    const pair = this.#pairs.id(w, v);
-    if (pair === this.#uses.length) {
-      this.#relations.push(this.#spec.relations(this.#images[w], this.#images[v]));
-      this.#uses.push(0);
-    }
-    this.#uses[pair]++;
-    return this.#relations[pair].length > 0;
-  }
-
-  tally(): Record<string, number> {
-    const tally = Object.fromEntries(Object.keys(this.#spec.rules).map((type) => [type, 0]));
-    this.#relations.forEach((types, pair) => types.forEach((t) => tally[t] += this.#uses[pair]));
-    return tally;
-  }
 }
 
 /**
@@ -106,21 +57,24 @@ export function checkRefinement<S, W = BroadcastState>(
 ): RefinementVerdict<S, W> {
   const search = new ModelSearch("checkRefinement", model, bounds, options, REFINEMENT_OPTIONS);
   const setting = resolve("checkRefinement", model, options), { spec, map, label, good } = setting;
-  const images = new Images(spec);
+  const images = new Images(spec), imageOf = new IntList();
+  const goodness = search.memo(good), image = search.memo((s) => images.id(map(s)));
+  // The label of an image is the image. Unless a label is given, so is that of s, by definition.
+  const sameLabel = label === map ? () => true : search.memo((s) => equal(label(s), map(s)));
   let counterexample: Trace<S> | undefined;
 
   const coverage = search.cover({
-    state(s, id) {
-      const w = map(s);
-      const wfs1 = good(s) && images.add(w);
-      // The label of w is w. Unless a label is given, that of s is w as well, by definition.
-      const wfs2 = label === map || equal(label(s), w);
+    state(id) {
+      const s = search.store.row(id), w = goodness(s) ? image(s) : NO_IMAGE;
+      imageOf.push(w);
+      const wfs1 = w !== NO_IMAGE, wfs2 = sameLabel(s);
       if (!wfs1 || !wfs2) counterexample = search.traceTo(id);
       return counterexample !== undefined;
     },
-    step(_before, action, from, to) {
-      if (!images.match(from, to)) counterexample = search.traceTo(from, [action]);
-      return counterexample !== undefined;
+    step(from, action, to) {
+      const wfs3 = images.match(imageOf.items[from], imageOf.items[to]);
+      if (!wfs3) counterexample = search.traceTo(from, [action]);
+      return !wfs3;
     },
   });
 

@@ -5,6 +5,7 @@
  */
 import * as fc from "fast-check";
 import { expectInteger, mismatch } from "../base/expect.ts";
+import { actionsIn } from "../checker/system.ts";
 import { bounded } from "../models/bounded.ts";
 import type { BroadcastState } from "../models/broadcastnet/state.ts";
 import { floodnet } from "../models/floodnet/model.ts";
@@ -65,7 +66,7 @@ export function step<S>(
     mismatch("arbitraries.step: states", "a generator, such as arbitraries.goodState()", states);
   }
   return fc.tuple(states, choice()).map(([before, numbers]) => {
-    const action = choose([{ type: "skip" }, ...system.actions(before)], numbers);
+    const action = choose([{ type: "skip" }, ...actionsIn(system, before)], numbers);
     return { before, action, after: model.step(before, action) };
   });
 }
@@ -81,7 +82,7 @@ export function run<S>(
   return fc.array(choice(), { maxLength, size: "max" }).map((choices) => {
     const states = [system.initial], actions: Action[] = [];
     for (const [i, numbers] of choices.entries()) {
-      const enabled = system.actions(states[i]);
+      const enabled = actionsIn(system, states[i]);
       actions.push(enabled.length > 0 ? choose(enabled, numbers) : { type: "skip" });
       states.push(model.step(states[i], actions[i]));
     }

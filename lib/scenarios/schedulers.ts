@@ -1,6 +1,7 @@
 /** Ways to pick the next action. The same seed always gives the same run. */
 import { expectFunction, expectInteger, expectList, expectRecord } from "../base/expect.ts";
 import { type Random, seeded } from "../base/random.ts";
+import { actionsIn } from "../checker/system.ts";
 import { bounded, type Scope } from "../models/bounded.ts";
 import { Refusal } from "../models/errors.ts";
 import type { Relay } from "../models/floodnet/state.ts";
@@ -148,7 +149,7 @@ export function randomRun<S>(
   const random = seeded("randomRun: seed", options.seed ?? 1);
   const states = [system.initial], actions: Action[] = [];
   for (let i = 0; i < steps; i++) {
-    const enabled = system.actions(states[i]);
+    const enabled = actionsIn(system, states[i]);
     if (enabled.length === 0) break;
     actions.push(pickByType(enabled, random.below));
     states.push(model.step(states[i], actions[i]));

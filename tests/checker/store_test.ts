@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { range } from "../../lib/base/values.ts";
@@ -27,12 +27,9 @@ describe("the interner", () => {
     );
   });
 
-  it("tells apart values that only look alike, also as edits of each other", () => {
+  it("tells apart values that only look alike", () => {
     const interner = new Interner(), copies = LOOKALIKES.map((x) => interner.intern(x));
     assertEquals(new Set(copies).size, LOOKALIKES.length);
-    for (const old of copies) {
-      LOOKALIKES.forEach((x, i) => assert(interner.internEdit(x, old) === copies[i]));
-    }
   });
 
   it("takes -0 for 0, whichever comes first", () => {
@@ -47,12 +44,12 @@ describe("the interner", () => {
 });
 
 describe("the state store", () => {
-  it("numbers states as JSON equality would, whichever state was visited last", async () => {
+  it("numbers states as JSON equality would", async () => {
     const part = fc.oneof(
       fc.constantFrom(...LOOKALIKES),
       fc.record({ a: fc.nat(1), b: fc.nat(1) }),
     );
-    const additions = fc.array(fc.tuple(fc.array(part, { maxLength: 3 }), fc.nat()), {
+    const additions = fc.array(fc.array(part, { maxLength: 3 }), {
       minLength: 60,
       maxLength: 80,
     });
@@ -60,11 +57,11 @@ describe("the state store", () => {
       fc.property(additions, (steps) => {
         const store = new StateStore<unknown[]>({ split: (s) => s, join: (parts) => parts });
         const known: string[] = [];
-        for (const [state, visit] of steps) {
+        for (const state of steps) {
           const text = canonical(state);
           if (!known.includes(text)) known.push(text);
           assertEquals(store.add(state), known.indexOf(text));
-          store.visit(visit % store.size);
+
           assertEquals(store.add(state.map(mirrored)), known.indexOf(text));
         }
         assertEquals(range(store.size).map((id) => canonical(store.get(id))), known);
