@@ -27,12 +27,14 @@ export function without(part: unknown, fields: readonly string[]): unknown {
 export class Memo<T> {
   readonly #compute: Compute<T>;
   readonly #read = new Set<string>();
+  readonly #alarms: Record<string, object> = Object.create(null);
   /** False once remembering has turned out not to pay. */
   #worthwhile = true;
   #hits = 0;
   /** A part's view is the part without its unread fields. A state's key is its row of views. */
   #views = new Interner();
   #viewOf: number[] = [];
+  readonly #unreadOf = new Map<number, string[]>();
   #keys = new PairTable();
   #results: (T | undefined)[] = [];
 
@@ -53,7 +55,7 @@ export class Memo<T> {
   }
 
   #learn(row: readonly Interned[], key: number): T {
-    const fieldsRead = this.#read.size, unread = row.map(({ value }) => this.#unread(value));
+    const fieldsRead = this.#read.size, unread = row.map(({ id }) => this.#unreadOf.get(id)!);
     try {
       const result = this.#compute(
         row.map((part, i) => this.#watch(part.value, unread[i])),
@@ -78,6 +80,7 @@ export class Memo<T> {
     while (this.#viewOf.length <= part.id) this.#viewOf.push(-1);
     if (this.#viewOf[part.id] < 0) {
       const unread = this.#unread(part.value);
+      this.#unreadOf.set(part.id, unread);
       this.#viewOf[part.id] = this.#views.intern([without(part.value, unread), unread]).id;
     }
     return this.#viewOf[part.id];
@@ -86,11 +89,12 @@ export class Memo<T> {
   #watch(part: unknown, unread: readonly string[]): unknown {
     if (unread.length === 0) return part;
     const watched = { ...part as Record<string, object> };
-    for (const name of unread) {
-      // The engine looks up a trap on the handler for any operation at all on the list.
-      const handler = new Proxy({}, { get: () => void this.#read.add(name) });
-      watched[name] = new Proxy(watched[name], handler);
-    }
+    for (const name of unread) watched[name] = new Proxy(watched[name], this.#alarm(name));
     return Object.freeze(watched);
+  }
+
+  /** A handler with no traps. The engine looks for one on any operation at all, which is noted. */
+  #alarm(name: string): object {
+    return this.#alarms[name] ??= new Proxy({}, { get: () => void this.#read.add(name) });
   }
 }

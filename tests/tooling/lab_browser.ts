@@ -19,6 +19,13 @@ const SCRATCH = chapter(
   code("const kept = 6 * 7;"),
   code('console.log("looping");\nwhile (true);'),
   code("kept;"),
+  // An import is an await, and the kernel cannot stop what follows one in the same cell.
+  code('import { checkRefinement, floodnet } from "../lib/mod.ts";'),
+  code("checkRefinement(floodnet, { peers: 5, topics: 1, messages: 1 });"),
+  code(`const vandal = floodnet.with("Vandal", {
+  leave: { apply: (s, { peer }) => (s.get(peer).seen = [], s) },
+});
+checkRefinement(vandal, { peers: 1, topics: 1, messages: 1 });`),
 );
 
 describe("the lab in a browser", () => {
@@ -26,6 +33,16 @@ describe("the lab in a browser", () => {
   let saved: Chapter, project: Project, lab: LabServer, browser: Browser, page: Page;
   const hosts = new Set<string>();
   const stepper = () => notebook(page).locator("figure.course-stepper").first();
+
+  const cell = (position: number) => notebook(page).locator(".jp-CodeCell").nth(position);
+  const run = async (position: number) => {
+    await cell(position).locator(".cm-content").click();
+    await page.keyboard.press("Control+Enter");
+  };
+  const stop = async () => {
+    await notebook(page).locator('[data-command="notebook:interrupt-kernel"]').click();
+    await kernelIdle(page);
+  };
 
   beforeAll(async () => {
     saved = await readChapter(findChapters(["05"])[0]);
@@ -94,18 +111,25 @@ describe("the lab in a browser", () => {
 
   it("stops a loop with the stop button, and keeps the kernel's state", async () => {
     await openLab(page, new URL("/lab/workspaces/scratch/tree/notebooks/scratch.ipynb", lab.url));
-    const cells = notebook(page).locator(".jp-CodeCell");
-    const run = async (position: number) => {
-      await cells.nth(position).locator(".cm-content").click();
-      await page.keyboard.press("Control+Enter");
-    };
     await run(0);
     await run(1);
-    await cells.nth(1).locator(".jp-OutputArea").getByText("looping").waitFor();
-    await notebook(page).locator('[data-command="notebook:interrupt-kernel"]').click();
-    await kernelIdle(page);
+    await cell(1).locator(".jp-OutputArea").getByText("looping").waitFor();
+    await stop();
     await run(2);
-    assertEquals((await cells.nth(2).locator(".jp-OutputArea-output").innerText()).trim(), "42");
+    assertEquals((await cell(2).locator(".jp-OutputArea-output").innerText()).trim(), "42");
+  });
+
+  it("shows a search's progress live, and stops it with the kernel alive", async () => {
+    await run(3);
+    await run(4);
+    const line = cell(4).locator(".jp-OutputArea").getByText(/^Searching: /);
+    const first = await line.innerText();
+    await line.filter({ hasNotText: first }).waitFor();
+    await stop();
+    // A search that had run on to its limit would have emptied the line.
+    assertStringIncludes(await line.innerText(), "states");
+    await run(5);
+    await cell(5).getByText(/"leave" of Vandal tried to change a state/).first().waitFor();
   });
 
   it("follows a notebook's links to the code and the manual", async () => {
