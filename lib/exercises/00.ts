@@ -1,7 +1,7 @@
 /** The check of chapter 00. */
 import { flood, floodnet, network } from "../mod.ts";
 import { draw } from "../views/draw.ts";
-import { M, samePeers } from "./cases.ts";
+import { M, reached, samePeers } from "./cases.ts";
 import { exercise } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -9,8 +9,7 @@ export { TODO } from "./feedback.ts";
 export const check = {
   islands: exercise((answer: number[]) => {
     const { last } = flood(floodnet, network([[1, 2], [3, 4]]), M);
-    const reached = last.ids.filter((id) => last.get(id).seen.length > 0);
     const why = "A message travels only along links, so peers 3 and 4 never hear of it.";
-    return samePeers(answer, reached, why, draw(last, "The network after the flood."));
+    return samePeers(answer, reached(last), why, draw(last, "The network after the flood."));
   }),
 };

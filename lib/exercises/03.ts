@@ -11,7 +11,7 @@ import {
   topologies,
 } from "../mod.ts";
 import { describeAction } from "../models/describe.ts";
-import { M, samePeers, sameStates, stepsOf } from "./cases.ts";
+import { M, reached, samePeers, sameStates, stepsOf } from "./cases.ts";
 import { attempt, correct, exercise, notYet } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -28,9 +28,8 @@ export const check = {
   detour: exercise((answer: number[]) => {
     const s = network([[1, 2], [2, 3], [1, 4], [4, 5], [5, 3], [2, 6]], { subs: { 1: [], 2: [] } });
     const { last } = flood(floodnet, s, M);
-    const reached = last.ids.filter((id) => last.get(id).seen.length > 0);
     const why = "Peer 3 is reached the long way round. Peer 6 has no way but through peer 2.";
-    return samePeers(answer, reached, why, draw(last, "The network after the flood."));
+    return samePeers(answer, reached(last), why, draw(last, "The network after the flood."));
   }),
 
   forward: exercise((forward: (s: FloodState, peer: number, m: Message) => FloodState) =>

@@ -1,9 +1,9 @@
 /** The checks of chapter 04. */
-import { expectInteger } from "../base/expect.ts";
+
 import { draw, floodnet, type FloodState, network, run, settle } from "../mod.ts";
 import { describeAction } from "../models/describe.ts";
-import { M, samePeers, sameStates, stepPicture, stepsOf } from "./cases.ts";
-import { attempt, correct, exercise, notYet } from "./feedback.ts";
+import { M, reached, samePeer, samePeers, sameStates, stepsOf } from "./cases.ts";
+import { exercise } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
 
@@ -22,9 +22,8 @@ export const check = {
       { type: "produce", message: M },
     ]);
     const trace = churn.extend(settle(floodnet, churn.last).actions);
-    const reached = trace.last.ids.filter((id) => trace.last.get(id).seen.length > 0);
     const why = "Peer 1's stale entry carries m to the new peer 2, whose own table is empty.";
-    return samePeers(answer, reached, why, draw(trace));
+    return samePeers(answer, reached(trace.last), why, draw(trace));
   }),
 
   subscribe: exercise(
@@ -32,14 +31,7 @@ export const check = {
       sameStates(subscribe, floodnet, subscribes(), "It agrees with every subscribe tried."),
   ),
 
-  whoForwarded: exercise((who: (s: FloodState, u: FloodState) => number | undefined) => {
-    const read = (what: string, id: unknown) => id === undefined ? id : expectInteger(what, id, 0);
-    for (const step of stepsOf(floodnet, "forward")) {
-      const picture = () => stepPicture(floodnet, step);
-      const found = attempt(who, [step.before, step.after], read, picture);
-      if (found === step.action.peer) continue;
-      return notYet(`Peer ${step.action.peer} forwarded, and you return ${found}.`, picture());
-    }
-    return correct("With your witness finder, the relation would cover every forward tried.");
-  }),
+  whoForwarded: exercise((who: (s: FloodState, u: FloodState) => number | undefined) =>
+    samePeer(who, floodnet, "forward", "With it, the relation would cover every forward tried.")
+  ),
 };

@@ -13,7 +13,7 @@ import {
   network,
   run,
 } from "../mod.ts";
-import { M, samePeers, sameStates, statesOf } from "./cases.ts";
+import { M, reached, samePeers, sameStates, statesOf } from "./cases.ts";
 import { correct, exercise, notYet } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -47,7 +47,7 @@ export const check = {
     const s = flood(floodnet, network([[1, 2], [2, 3], [3, 4]]), M).states[4], w = f2b(s);
     const why = "One pending copy, at peer 4, hides the message at every peer.";
     const picture = gallery({ "the state": s, "its image": w }, "After three forwards.");
-    return samePeers(answer, w.ids.filter((id) => w.get(id).seen.length > 0), why, picture);
+    return samePeers(answer, reached(w), why, picture);
   }),
 
   map: exercise((map: (s: FloodState) => BroadcastState) =>

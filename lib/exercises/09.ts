@@ -14,7 +14,7 @@ import {
 } from "../mod.ts";
 import { readField } from "../models/fields.ts";
 import { subsets } from "../models/universe.ts";
-import { M, stepPicture, stepsOf } from "./cases.ts";
+import { M, reached, stepPicture, stepsOf } from "./cases.ts";
 import { attempt, correct, exercise, notYet } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -74,9 +74,11 @@ export const check = {
     const read = (what: string, ids: unknown) => readField(what, "peers", ids);
     for (const s of networks()) {
       const yours = attempt(reach, [s], read, () => draw(s)), trace = flood(floodnet, s, M);
-      const reached = trace.last.ids.filter((id) => trace.last.get(id).seen.length > 0);
-      if (equal(yours, reached)) continue;
-      return notYet(`You return [${yours}], and the flood reaches [${reached}].`, draw(trace));
+      if (equal(yours, reached(trace.last))) continue;
+      return notYet(
+        `You return [${yours}], and the flood reaches [${reached(trace.last)}].`,
+        draw(trace),
+      );
     }
     return correct("It predicts the flood on every network of up to four peers.");
   }),

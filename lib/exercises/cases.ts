@@ -1,10 +1,13 @@
 /** The inputs on which answers are judged, and the comparisons that several chapters share. */
+import { expectInteger } from "../base/expect.ts";
 import { list } from "../base/text.ts";
 import { deepFreeze, equal } from "../base/values.ts";
+import type { BroadcastPeer } from "../models/broadcastnet/state.ts";
 import { describeState } from "../models/describe.ts";
 import { readField } from "../models/fields.ts";
 import type { Message, PeerId } from "../models/message.ts";
 import { type Model, workings } from "../models/model.ts";
+import type { Network } from "../models/network.ts";
 import { run, type Step } from "../models/trace.ts";
 import type { Bounds } from "../models/universe.ts";
 import { explore } from "../properties/explore.ts";
@@ -82,6 +85,28 @@ export function sameStates<A extends unknown[], S>(
     }`;
     const picture = gallery({ given, yours, expected }, "The smallest case that it gets wrong.");
     return notYet(`Your function differs on ${call}.\n${details}`, picture);
+  }
+  return correct(praise);
+}
+
+/** The peers that have seen any message. */
+export function reached(s: Network<BroadcastPeer>): PeerId[] {
+  return s.ids.filter((id) => s.get(id).seen.length > 0);
+}
+
+/** Judges a witness finder for the peer that took a step of this type. */
+export function samePeer<S>(
+  who: (s: S, u: S) => unknown,
+  model: Model<S>,
+  type: string,
+  praise: string,
+): Picture {
+  const read = (what: string, id: unknown) => id === undefined ? id : expectInteger(what, id, 0);
+  for (const step of stepsOf(model, type)) {
+    const picture = () => stepPicture(model, step);
+    const found = attempt(who, [step.before, step.after], read, picture);
+    if (found === step.action.peer) continue;
+    return notYet(`It was peer ${step.action.peer}, and you return ${found}.`, picture());
   }
   return correct(praise);
 }

@@ -71,6 +71,7 @@ export function statePicture(state: unknown, style: Style): Picture {
 function sample(trace: Trace<unknown>, style: Style, also?: number): [number[], string] {
   const steps = trace.actions.length, marks = Math.max(weight(trace.states[0]), weight(trace.last));
   const room = Math.max(2, Math.min(style.stepper ? 40 : 24, Math.floor(1500 / marks)));
+  if (marks === Infinity) return [[...new Set([0, steps])], ""];
   if (steps < room) return [range(steps + 1), ""];
   const frames = Math.min(room, 12);
   const spaced = range(frames).map((i) => Math.round(i * steps / (frames - 1)));

@@ -45,10 +45,10 @@ export function textWidth(text: string, size = 12): number {
   return [...text].reduce((sum, c) => sum + (c.codePointAt(0)! > 0x2000 ? 1.1 : 0.56), 0) * size;
 }
 
-/** Breaks `text` at spaces into lines of about `width` pixels. */
+/** Breaks `text` into lines of about `width` pixels, keeping a short set in one piece. */
 export function wrap(text: string, width: number, size = 12): string[] {
   const lines: string[] = [];
-  for (const word of text.split(/(?<!subs|neighbors|to) /)) {
+  for (const word of text.split(/(?<!subs|neighbors|\bto|\{[^{}]{0,14}) /)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);

@@ -48,7 +48,7 @@ function declarations(): Map<string, string> {
   return found;
 }
 
-/** The source of the named rules, functions or types, read from the lib's files. */
+/** The source of the named rules, functions or types, read from the lib's files, less argument checks. */
 export function source(...names: string[]): Listing {
   if (names.length === 0) mismatch("source: the name", 'a string, such as "forwardFn"', undefined);
   if (!/^file:.*\.ts$/.test(import.meta.url)) {

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertFalse } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { blindSpots, compare, redeliver } from "../../lib/libp2p/mod.ts";
+import { floodnet, tables } from "../../lib/mod.ts";
 import { join, leave, produce, receivers, subscribe, unsubscribe } from "./support.ts";
 
 describe("A link between peers with no subscriptions", () => {
@@ -31,6 +32,17 @@ describe("A stale entry", () => {
     const script = [...start, join(2, ["a"]), produce(1)];
     assertEquals(receivers(await compare(script)), [{ model: [2], live: [] }]);
     assertEquals(blindSpots(script), [{ step: 3, cause: "stale entry", peer: 2, others: [1] }]);
+  });
+
+  it("is gone in a variant whose leave clears the tables", async () => {
+    const model = floodnet.with("Attentive", {
+      leave: {
+        apply: (s, { peer }) =>
+          s.remove(peer).map((p) => ({ ...p, nsubs: tables.relist(p.nsubs, peer, []) })),
+      },
+    });
+    const script = [...start, join(2, ["a"]), produce(1)];
+    assertEquals(receivers(await compare(script, { model })), [{ model: [], live: [] }]);
   });
 
   it("is no trouble when the peer rejoins its old neighbor", async () => {

@@ -11,11 +11,11 @@ const NAMES = [
 ].join(" ").split(" ");
 
 describe("source", () => {
-  it("shows one whole declaration, as it stands in the file that it names", () => {
+  it("shows one whole declaration, as it stands in its file but for argument checks", () => {
     for (const name of NAMES) {
       const [header, ...lines] = source(name).text.split("\n"), text = lines.join("\n");
       const file = Deno.readTextFileSync(new URL(`../../${header.slice(3)}`, import.meta.url));
-      assertStringIncludes(file.replace(/^ +/gm, ""), text.replace(/^ +/gm, ""));
+      assertStringIncludes(file.replace(/^ +(expect[A-Z].*;\n)?/gm, ""), text.replace(/^ +/gm, ""));
       assertMatch(text, new RegExp(`^(export \\w+ )?${name}\\b`, "m"));
       assertEquals(text.split("{").length, text.split("}").length, name);
       assert((text.match(/^export /gm) ?? []).length <= 1, name);
