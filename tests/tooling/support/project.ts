@@ -50,7 +50,7 @@ export class Project {
     await Deno.writeTextFile(this.path(relative), text);
   }
 
-  /** Runs `deno task ...args` to its end. `output` is stdout, then stderr. */
+  /** Runs `deno task ...args` to its end. `output` is stdout, then stderr less Deno's downloads. */
   async task(
     args: string[],
     env: Record<string, string> = {},
@@ -59,7 +59,7 @@ export class Project {
       cwd: this.root,
       env: { NO_COLOR: "1", ...env },
     });
-    return { ok, output: stdout + stderr };
+    return { ok, output: stdout + stderr.replace(/^Download .*\n/gm, "") };
   }
 
   [Symbol.asyncDispose](): Promise<void> {
