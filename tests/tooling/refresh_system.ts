@@ -68,4 +68,17 @@ describe("deno task refresh", () => {
     assertStringIncludes(output, "changed on disk");
     assertEquals(await project.read(FILE), "edit");
   });
+
+  it("leaves alone a notebook that is not UTF-8", async () => {
+    await using project = await Project.create();
+    const path = project.path("notebooks/00-latin.ipynb");
+    const latin1 = Uint8Array.from(JSON.stringify(chapter("00")), (c) => c.charCodeAt(0));
+    await Deno.writeFile(path, latin1);
+    const { ok, output } = await project.task(["refresh"]);
+    assertEquals([ok, output.includes("is not UTF-8"), await Deno.readFile(path)], [
+      false,
+      true,
+      latin1,
+    ]);
+  });
 });

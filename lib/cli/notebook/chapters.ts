@@ -1,4 +1,5 @@
 /** The chapters on disk. */
+import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { NOTEBOOKS } from "../paths.ts";
@@ -35,6 +36,10 @@ export function findChapters(prefixes: readonly string[] = []): string[] {
 /** Reads one of the files that `findChapters` names. */
 export async function readChapter(name: string): Promise<Chapter> {
   const path = join(NOTEBOOKS, name);
+  // Decoding another encoding as UTF-8 would lose characters, and a refresh would save the loss.
+  if (!isUtf8(await Deno.readFile(path))) {
+    throw new TaskError(`${name} is not UTF-8. Save it as UTF-8.`);
+  }
   const text = await Deno.readTextFile(path);
   return { name, path, text, notebook: parseNotebook(text, name) };
 }
