@@ -1,5 +1,5 @@
 /** The stages of `.ci/run`, once its tools are installed. Every stage runs, whatever fails. */
-import { globSync } from "node:fs";
+
 import { testChapters, testCode } from "../lib/cli/checks/all.ts";
 import { checkCellStyle } from "../lib/cli/checks/style.ts";
 import { runSuite, testFiles } from "../lib/cli/checks/suites.ts";
@@ -19,16 +19,7 @@ async function gate(...args: string[]): Promise<void> {
 }
 
 // The format of notebooks is left to checkCellStyle, which explains why.
-const formatted = [
-  ".ci",
-  ".github",
-  "data",
-  "lib",
-  "tests",
-  "deno.json",
-  ...globSync(["*.md", "notebooks/*.md"]),
-];
-await gate("fmt", "--check", ...formatted);
+await gate("fmt", "--check");
 await gate("lint");
 await gate("check", "--quiet", "--frozen", "lib", "tests", ".ci");
 

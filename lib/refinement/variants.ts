@@ -8,7 +8,7 @@ import { broadcastnet } from "../models/broadcastnet/model.ts";
 import type { BroadcastState } from "../models/broadcastnet/state.ts";
 import { isPresent } from "../models/churn.ts";
 import { floodnet } from "../models/floodnet/model.ts";
-import { type FloodState, markSeen } from "../models/floodnet/state.ts";
+import { type FloodPeer, type FloodState, markSeen } from "../models/floodnet/state.ts";
 import type { Model } from "../models/model.ts";
 import { expectNetwork } from "../models/network.ts";
 import * as sets from "../models/sets.ts";
@@ -66,11 +66,9 @@ export const shouting: Model<FloodState> = floodnet.with("Shouting Floodnet", {
 export const echoing: Model<FloodState> = floodnet.with("Echoing Floodnet", {
   forward: {
     apply(s, a) {
-      return s.update(a.peer, (p) => markSeen(p, a.message))
-        .updateAll(
-          this.recipients!(s, a),
-          (q) => ({ ...q, pending: sets.insert(q.pending, a.message) }),
-        );
+      const echo = (q: FloodPeer) => ({ ...q, pending: sets.insert(q.pending, a.message) });
+      const u = s.update(a.peer, (p) => markSeen(p, a.message));
+      return u.updateAll(this.recipients!(s, a), echo);
     },
   },
 });

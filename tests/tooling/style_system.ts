@@ -12,7 +12,7 @@ async function problems(cells: Cell[], { format = false } = {}): Promise<(string
   await project.write("lib/mod.ts", "export const six = 6, seven = 7;\nexport type N = number;");
   await project.write("notebooks/01-a.ipynb", chapter("01", ...cells));
   const deno = (...args: string[]) => capture([Deno.execPath(), ...args], { cwd: project.root });
-  if (format) await deno("fmt", "notebooks");
+  if (format) await deno("fmt", "--no-config", "--line-width", "100", "notebooks");
   const { stdout } = await deno(
     "eval",
     `import { checkCellStyle } from "./lib/cli/checks/style.ts";

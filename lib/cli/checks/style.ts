@@ -26,8 +26,8 @@ export async function checkCellStyle(name: string): Promise<Result[]> {
 }
 
 /**
- * Formats a copy and compares. `deno fmt --check` cannot be used: it rejects a Markdown cell with
- * no final line break, although that is just how `deno fmt` leaves one.
+ * Formats a copy and compares. `deno fmt --check` rejects any cell with no final line break, although
+ * that is just how `deno fmt` leaves one, so `deno.json` excludes the notebooks from it.
  */
 function unformatted({ name, text, notebook }: Chapter): Promise<string | undefined> {
   return withTempDir(async (folder) => {
@@ -41,6 +41,10 @@ function unformatted({ name, text, notebook }: Chapter): Promise<string | undefi
     if (!ok) return stderr;
     const changed = parseNotebook(await Deno.readTextFile(copy), name).cells
       .flatMap(({ source }, n) => joined(source) === joined(notebook.cells[n].source) ? [] : n + 1);
-    if (changed.length > 0) return `cell ${changed.join(", ")}. Run: deno fmt notebooks/${name}`;
+    if (changed.length > 0) {
+      return `cell ${
+        changed.join(", ")
+      }. Run: deno fmt --no-config --line-width 100 notebooks/${name}`;
+    }
   });
 }
