@@ -9,7 +9,7 @@ export interface LabServer extends AsyncDisposable {
   log(): string;
 }
 
-/** Runs `deno task lab ...args` on a free port, and waits until it prints its address. */
+/** Runs `deno task lab ...args` on a free port, and waits until it answers at its address. */
 export async function startLab(
   project: Project,
   args: string[] = [],
@@ -34,14 +34,28 @@ export async function startLab(
   };
   const ended = Promise.all([child.status, read(child.stdout), read(child.stderr)]);
   ended.then(() => address.reject(new Error(`The lab stopped without an address:\n${log}`)));
+  const url = await address.promise;
+  await listening(Number(url.port));
   return {
-    url: await address.promise,
+    url,
     log: () => log,
     async [Symbol.asyncDispose]() {
       child.kill("SIGTERM");
       await ended;
     },
   };
+}
+
+/** Jupyter prints its address a moment before it listens there. */
+async function listening(port: number): Promise<void> {
+  for (let triesLeft = 600;; triesLeft--) {
+    try {
+      return (await Deno.connect({ hostname: "127.0.0.1", port })).close();
+    } catch (error) {
+      if (triesLeft === 0) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
 }
 
 function freePort(): number {
