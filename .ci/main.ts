@@ -35,6 +35,9 @@ tally.report(
   }),
 );
 
+heading("Tests of the tasks");
+tally.count(await runSuite("Tests of the tasks", ["-A", "--parallel", ...testFiles("_task.ts")]));
+
 heading("Tests in a browser");
 tally.count(await runSuite("Tests in a browser", ["-A", ...testFiles("_browser.ts")]));
 
