@@ -6,12 +6,13 @@ import { named, REFINEMENT_OPTIONS, type Setting } from "../engine/refinement/se
 import { type Model, workings } from "../engine/rules/model.ts";
 import { expectTrace, type Trace } from "../engine/rules/trace.ts";
 import type { Outcome, PlainOutcome } from "../engine/search/coverage.ts";
+import { withEveryAction } from "../engine/search/left_out.ts";
 import { ModelSearch } from "../engine/search/model_search.ts";
 import {
+  boundsAndOptions,
   type MaybeBounded,
   type SearchOptions,
   type Unconstrained,
-  withBounds,
 } from "../engine/search/options.ts";
 import { broadcastnet, type BroadcastState } from "../paper/broadcastnet.ts";
 import { f2b } from "../paper/f2b.ts";
@@ -118,7 +119,9 @@ export function checkRefinement<S, W>(
   model: Model<S>,
   ...args: MaybeBounded<[options?: RefinementOptions<S, W> & SearchOptions<S>]>
 ): RefinementVerdict<S, W, Outcome> {
-  const [bounds, options = {}] = withBounds(args, REFINEMENT_OPTIONS);
+  const [bounds, options = {}] = boundsAndOptions(args, REFINEMENT_OPTIONS);
   const search = new ModelSearch("checkRefinement", model, bounds, options, REFINEMENT_OPTIONS);
-  return engine.searchRefinement(search, resolve("checkRefinement", model, options));
+  const setting = resolve("checkRefinement", model, options);
+  const spec = options.everyAction ? withEveryAction(setting.spec) : setting.spec;
+  return engine.searchRefinement(search, { ...setting, spec });
 }

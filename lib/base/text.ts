@@ -33,12 +33,26 @@ export function list(items: readonly unknown[], word = "and", limit = 12): strin
   return shown.length ? `${shown.join(", ")} ${word} ${last}` : last;
 }
 
+function gap(typed: string, choice: string): number {
+  return distance(typed.slice(0, 80).toLowerCase(), choice.toLowerCase());
+}
+
+/** The one of `choices` that `typed` is most like. */
+export function nearest(typed: string, choices: readonly string[]): string | undefined {
+  return choices.toSorted((a, b) => gap(typed, a) - gap(typed, b))[0];
+}
+
+/** Whether one slip of the hand makes `typed` of `word`: a wrong letter, or two that are swapped. */
+export function isTypoOf(word: string, typed: string): boolean {
+  const letters = (text: string): string => [...text].sort().join("");
+  const isSwap = gap(typed, word) === 2 && letters(typed) === letters(word);
+  return word.length > 3 && (gap(typed, word) <= 1 || isSwap);
+}
+
 /** A sentence for someone who wrote `wrong` where one of `choices` belongs. */
 export function suggest(wrong: string, choices: readonly string[]): string {
-  const typed = wrong.slice(0, 80).toLowerCase();
-  const gap = (choice: string): number => distance(typed, choice.toLowerCase());
-  const [nearest] = choices.toSorted((a, b) => gap(a) - gap(b));
-  if (nearest === undefined) return "There is none to choose from.";
-  if (gap(nearest) <= Math.max(2, nearest.length / 3)) return `Did you mean "${nearest}"?`;
+  const guess = nearest(wrong, choices);
+  if (guess === undefined) return "There is none to choose from.";
+  if (gap(wrong, guess) <= Math.max(2, guess.length / 3)) return `Did you mean "${guess}"?`;
   return `Choose from ${list(choices.map((choice) => `"${choice}"`), "or", 30)}.`;
 }

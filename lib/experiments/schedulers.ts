@@ -6,7 +6,7 @@ import { Refusal } from "../engine/rules/errors.ts";
 import { type Model, workings } from "../engine/rules/model.ts";
 import type { Action } from "../engine/rules/rule.ts";
 import { Trace } from "../engine/rules/trace.ts";
-import { type MaybeBounded, withBounds } from "../engine/search/options.ts";
+import { boundsAndOptions, type MaybeBounded } from "../engine/search/options.ts";
 import { type Message, readMessage } from "../engine/states/message.ts";
 import type { Network } from "../engine/states/network.ts";
 import type { Relay } from "../paper/floodnet.ts";
@@ -141,7 +141,7 @@ export function randomRun<S>(
   model: Model<S>,
   ...args: MaybeBounded<[options: Scope<S> & { readonly steps: number; readonly seed?: number }]>
 ): Trace<S> {
-  const [bounds, options] = withBounds(args, ["steps", "seed"]);
+  const [bounds, options] = boundsAndOptions(args, ["steps", "seed"]);
   expectRecord("randomRun: options", options, ["steps", "seed", "from", "only"]);
   const system = new Bounded("randomRun", model, bounds, options), { starts } = system;
   const steps = expectInteger("randomRun: steps", options.steps, 0, 1_000_000);

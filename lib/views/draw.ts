@@ -10,6 +10,7 @@ import type { Verdict } from "../engine/search/checks.ts";
 import type { Outcome } from "../engine/search/coverage.ts";
 import type { Exploration, StateGraph } from "../engine/search/explore.ts";
 import { readValue } from "../engine/states/fields.ts";
+import { expectIntact } from "../engine/states/intact.ts";
 import { Network } from "../engine/states/network.ts";
 import { type AnyScenario, caveats, finding } from "../files/scenario.ts";
 import { notice, Picture } from "./canvas/picture.ts";
@@ -94,6 +95,7 @@ export function draw(value: unknown, caption?: string): Picture {
     isRecord(value) || Array.isArray(value) ||
     ["number", "string", "boolean"].includes(typeof value)
   ) {
+    expectIntact("draw: the state", value);
     return statePicture(readValue("draw: the state", value), style);
   }
   mismatch("draw: the first argument", "a state, a trace or the result of a check", value);

@@ -1,7 +1,14 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import { checkTermination, equal, floodnet, network, variants } from "../../lib/mod.ts";
+import {
+  checkTermination,
+  defineModel,
+  equal,
+  floodnet,
+  network,
+  variants,
+} from "../../lib/mod.ts";
 import { produce, within } from "../support/examples.ts";
 import { assertReplays } from "../support/replay.ts";
 import { graphModel } from "../support/toys.ts";
@@ -33,6 +40,33 @@ describe("termination", () => {
     const scope = { from: floodnet.step(network([[1, 2]]), produce()), only: ["forward"] };
     const { verdict } = checkTermination(variants.echoing, within(2, 1, 1), ["forward"], scope);
     assertEquals(verdict, "violated");
+  });
+
+  it("takes a step that only reorders keys for a loop", () => {
+    const idle = floodnet.with("Idle", {
+      drop: {
+        fields: { peer: "peer" },
+        requires: { "the peer is there": (s, { peer }) => s.has(peer) },
+        apply: (s, { peer }) => s.update(peer, ({ pending, ...p }) => ({ ...p, pending })),
+      },
+    });
+    const { counterexample, loopStart } = checkTermination(idle, within(2, 1, 1), ["drop"]);
+    assertEquals([loopStart, counterexample?.actions.length], [1, 2]);
+    assertReplays(counterexample!);
+  });
+
+  it("does not take it for one if the rule cannot repeat it", () => {
+    const once = defineModel({
+      name: "Once",
+      initial: { a: 0, b: 0 },
+      rules: {
+        swap: {
+          requires: { "a is first": (s) => Object.keys(s)[0] === "a" },
+          apply: ({ a, b }) => ({ b, a }),
+        },
+      },
+    });
+    assertEquals(checkTermination(once, ["swap"]).verdict, "holds");
   });
 
   it("finds a shortest loop in any graph, or none if there is none", async () => {

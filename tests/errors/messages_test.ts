@@ -88,7 +88,7 @@ const MISTAKES: Record<string, [() => unknown, string, ...string[]][]> = {
       '"type": it is built in',
     ],
     [() => floodnet.with("X", { go: { fields: { a: "peeer" }, apply } }), 'Did you mean "peer"?'],
-    [() => floodnet.with("X", { go: { apply } }), "a new rule needs fields and apply"],
+    [() => floodnet.with("X", { go: { fields: {} } }), "a new rule needs apply"],
     [() => floodnet.with("X", { leave: { requires: apply } }), "an object like"],
   ],
 };

@@ -3,6 +3,7 @@ import { expectBoolean } from "../../base/expect.ts";
 import { blame } from "../rules/errors.ts";
 import type { Model } from "../rules/model.ts";
 import { shown } from "../states/describe.ts";
+import { expectIntact } from "../states/intact.ts";
 
 /** That `model`, with states `S`, refines `spec`, with states `W`. */
 export interface Setting<S, W> {
@@ -29,26 +30,33 @@ export interface Wording {
 
 export const REFINEMENT_OPTIONS = ["spec", "map", "label", "good", "maxSteps"];
 
+/** Throws if `result`, which a function gave for the state `s`, is of no use. */
+type ResultCheck = (what: string, result: unknown, s: unknown) => void;
+
 /** `setting`, with functions that name themselves and the state if they throw. Each is put through `watch`. */
 export function named<S, W>(
   setting: Setting<S, W>,
   watch = <T>(_who: string, f: (s: S) => T) => f,
 ): Setting<S, W> {
-  function one<T>(option: string, given: (s: S) => T, check?: (what: string, result: T) => T) {
-    const who = `The function given as ${option}`, f = watch(who, given);
+  function one<T>(option: string, given: (s: S) => T, check: ResultCheck): (s: S) => T {
+    const who = `The function given as ${option}`;
+    const f = watch(who, given);
     return (s: S): T => {
       try {
-        return check ? check("Its result", f(s)) : f(s);
+        const result = f(s);
+        check("Its result", result, s);
+        return result;
       } catch (error) {
         throw blame(who, error, shown(setting.model, s));
       }
     };
   }
-  const map = one("map", setting.map), good = one("good", setting.good, expectBoolean);
+  const map = one("map", setting.map, expectIntact);
+  const good = one("good", setting.good, expectBoolean);
   return {
     ...setting,
     map,
     good,
-    label: setting.label === setting.map ? map : one("label", setting.label),
+    label: setting.label === setting.map ? map : one("label", setting.label, expectIntact),
   };
 }

@@ -3,6 +3,7 @@ import { expectList, mismatch } from "../../base/expect.ts";
 import { count, digits, show } from "../../base/text.ts";
 import { deepFreeze, equal } from "../../base/values.ts";
 import { type FieldKind, readValue } from "../states/fields.ts";
+import { expectIntact } from "../states/intact.ts";
 import { isMessage } from "../states/message.ts";
 import * as sets from "../states/sets.ts";
 import { shareMessages } from "../states/sharing.ts";
@@ -34,6 +35,7 @@ function domain(what: string, kind: FieldKind, world: Universe): [readonly unkno
 export function offered<S>(name: string, offer: Offer<S>, s: S, earlier: Action): unknown[] {
   const what = `The result of fields.${name}`;
   const values = expectList(what, offer(s, Object.freeze(earlier) as Arguments));
+  expectIntact(what, values);
   readValue(what, values);
   return values.filter((x, i) => {
     const first = values.findIndex((y) => equal(x, y));

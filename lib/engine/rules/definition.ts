@@ -7,7 +7,9 @@ import {
   expectString,
   mismatch,
 } from "../../base/expect.ts";
+import { isTypoOf, show } from "../../base/text.ts";
 import { expectFields, type Fields, readField } from "../states/fields.ts";
+import { expectIntact } from "../states/intact.ts";
 import { expectRule, type Rule } from "./rule.ts";
 
 /** What a variant may replace or add, besides rules. */
@@ -25,10 +27,10 @@ export interface Extras<S> {
   describe?(s: S): string;
 }
 
-/** What `defineModel` takes: `peer` for a network of peers, or else `initial` or `starts`. */
+/** What `defineModel` takes. With `peer` its states are networks, and otherwise any plain data. */
 export interface Definition<S> extends Extras<S> {
   readonly name: string;
-  /** The start state of a system whose states are any plain data. */
+  /** The start state, if there is just one. */
   readonly initial?: S;
   /** The rules, by the `type` of their actions. `skip` is added. */
   readonly rules: Readonly<Record<string, Rule<S>>>;
@@ -40,14 +42,14 @@ export function expectDefinition<S>(caller: string, definition: Definition<S>): 
   expectRecord(`${caller}: the definition`, definition, ["name", "initial", "rules", ...EXTRAS]);
   const { name, peer, initial, starts, describe, rules } = definition;
   expectString("A model's name", name);
-  if (
-    initial === undefined
-      ? peer === undefined && starts === undefined
-      : (peer ?? starts) !== undefined
-  ) {
+  if (peer === undefined && initial === undefined && starts === undefined) {
     throw new TypeError(
-      `${caller}: give either peer (a network's fields) or initial (a state). ` +
-        "For several start states, give starts (a list) and no initial.",
+      `${caller}: give either peer (a network's fields) or initial (a state), or both.`,
+    );
+  }
+  if (initial !== undefined && starts !== undefined) {
+    throw new TypeError(
+      `${caller}: for several start states, give starts (a list) and no initial.`,
     );
   }
   if (peer !== undefined) expectFields(`${caller}: peer`, peer);
@@ -64,6 +66,7 @@ export function expectDefinition<S>(caller: string, definition: Definition<S>): 
 export function readDefaults<S>(
   { name, peer = {}, defaults = {} }: Definition<S>,
 ): Record<string, unknown> {
+  expectIntact(`${name}: defaults`, defaults);
   const given = Object.entries(expectRecord(`${name}: defaults`, defaults, Object.keys(peer)));
   return Object.fromEntries(
     given.map((
@@ -81,16 +84,29 @@ export function sealed<S>(rule: Rule<S>): Rule<S> {
   return Object.defineProperty({ ...rule }, "worthTrying", { enumerable: false });
 }
 
+/** Tells a new rule from a change to one of the `known` rules whose name was mistyped. */
+function expectNewRule(
+  type: string,
+  parts: Record<string, unknown> | undefined,
+  known: readonly string[],
+): void {
+  if (parts?.apply === undefined) {
+    expectChoice("with: a new rule needs apply, and the name of a rule to change", type, known);
+  }
+  const meant = known.find((name) => isTypoOf(name, type));
+  if (meant === undefined || parts?.fields !== undefined) return;
+  throw new TypeError(
+    `with: there is no rule ${show(type)} to change. Did you mean "${meant}"? ` +
+      "If it is a new rule, say so by giving its fields, which may be {}.",
+  );
+}
+
 function replaceRules<S>(rules: Definition<S>["rules"], changes: unknown): Definition<S>["rules"] {
   const result = new Map(Object.entries(rules));
   for (const [type, change] of Object.entries(expectRecord("with: the changes", changes))) {
     const parts = change === null ? undefined : expectRecord(`with: the change to ${type}`, change);
     const old = result.get(type);
-    if (!old && (parts?.apply === undefined || parts.fields === undefined)) {
-      const what =
-        "with: a new rule needs fields and apply (fields may be {}), and the name of a rule to change";
-      expectChoice(what, type, Object.keys(rules));
-    }
+    if (!old) expectNewRule(type, parts, Object.keys(rules));
     if (!parts) {
       result.delete(type);
       continue;
@@ -129,6 +145,7 @@ export function vary<S>(
   const variant = { name, starts, describe, rules: replaceRules(base.rules, changes) };
   expectFields("with: peer", peer);
   expectRecord("with: defaults", defaults);
+  expectIntact("with: defaults", defaults);
   if (!base.peer) {
     if ((given.peer ?? given.defaults) === undefined) return variant;
     throw new TypeError(`with: ${base.name} has no peers. Give starts that have the new field.`);

@@ -88,9 +88,10 @@ function assemble<S>(definition: Definition<S>): Model<S> {
   const { name, peer, initial = peer && new Network(null), starts: several } = definition;
   const defaults = readDefaults(definition);
   const states = (peer ? networkStates(name, peer, defaults) : plainStates()) as StateKind<S>;
-  const readStart = (s: unknown, i: number): S =>
-    Array.isArray(s) ? states.fromJson(`starts[${i}]`, s) : states.accept(`starts[${i}]`, s);
-  const starts = several?.map(readStart) ?? [states.accept("initial", initial)];
+  const readStart = (what: string, s: unknown): S =>
+    Array.isArray(s) ? states.fromJson(what, s) : states.accept(what, s);
+  const starts = several?.map((s, i) => readStart(`starts[${i}]`, s)) ??
+    [readStart("initial", initial)];
   const rules = Object.fromEntries(
     Object.entries(definition.rules).map(([type, rule]) => [type, deepFreeze(sealed(rule))]),
   );

@@ -3,6 +3,7 @@ import { list, show } from "../../base/text.ts";
 import { deepFreeze, equal } from "../../base/values.ts";
 import { type Describer, shown } from "../states/describe.ts";
 import { type Fields, readFields } from "../states/fields.ts";
+import { expectIntact } from "../states/intact.ts";
 import { isMessage } from "../states/message.ts";
 import { Network } from "../states/network.ts";
 import { shareMessages } from "../states/sharing.ts";
@@ -41,7 +42,9 @@ export class Transition<S> {
   }
 
   /** A checked, frozen copy of an action of this rule. */
-  read(what: string, { type: _, ...fields }: Record<string, unknown>): Action {
+  read(what: string, action: Record<string, unknown>): Action {
+    expectIntact(what, action);
+    const { type: _, ...fields } = action;
     return deepFreeze(shareMessages({ type: this.type, ...readFields(what, this.#kinds, fields) }));
   }
 
@@ -107,22 +110,33 @@ export class Transition<S> {
     return actions;
   }
 
-  /** The actions within `world` that a search takes in `s`. Each is `taken` right after its guard. */
-  tried(s: S, world: Universe, taken?: (action: Action) => unknown): Action[] {
-    const { rule } = this, actions = this.within(world);
-    const worth = (action: Action): boolean =>
-      expectBoolean("The result of worthTrying", rule.worthTrying!(s, action as Arguments));
-    return this.#blaming(s, undefined, () => actions(s)).filter((action) =>
-      this.unmet(s, action) === undefined &&
-      (!rule.worthTrying || this.#blaming(s, action, () => worth(action))) &&
-      (taken?.(action), true)
-    );
+  /** The actions within `world` that `s` offers, allowed or not. */
+  candidates(s: S, world: Universe): readonly Action[] {
+    const actionsIn = this.within(world);
+    return this.#blaming(s, undefined, () => actionsIn(s));
+  }
+
+  /** Whether a search takes `action`, which is allowed in `s`. */
+  isWorthTrying(s: S, action: Action): boolean {
+    if (!this.rule.worthTrying) return true;
+    return this.#blaming(s, action, () => {
+      const answer = this.rule.worthTrying!(s, action as Arguments);
+      return expectBoolean("The result of worthTrying", answer);
+    });
+  }
+
+  /** The actions within `world` that a search takes in `s`. */
+  tried(s: S, world: Universe): Action[] {
+    return this.candidates(s, world)
+      .filter((action) => this.unmet(s, action) === undefined && this.isWorthTrying(s, action));
   }
 
   /** The next state, not yet checked or frozen. */
   apply(s: S, action: Action): S {
     try {
-      return this.#states.complete(this.rule.apply(s, action as Arguments), s);
+      const next = this.rule.apply(s, action as Arguments);
+      expectIntact("Its result", next, s);
+      return this.#states.complete(next, s);
     } catch (error) {
       throw this.blame(error, s, action);
     }
@@ -142,8 +156,7 @@ export class Transition<S> {
   guesses(s: S, u: S): readonly Action[] {
     if (!this.rule.witnesses) {
       const world = Object.values(this.fields).some(sortOf) ? universeOf(s, u) : NOTHING;
-      const actions = this.within(world);
-      return this.#blaming(s, undefined, () => actions(s));
+      return this.candidates(s, world);
     }
     return this.#blaming(
       s,

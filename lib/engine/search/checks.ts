@@ -1,9 +1,9 @@
 /** Properties other than refinement, each checked on every reachable state or step. */
-import { mismatch } from "../../base/expect.ts";
+import { expectFunction, mismatch } from "../../base/expect.ts";
 import { report } from "../../base/report.ts";
 import { list } from "../../base/text.ts";
 import { expectTypes } from "../rules/bounded.ts";
-import type { Model } from "../rules/model.ts";
+import { type Model, workings } from "../rules/model.ts";
 import { type Action, isSkip } from "../rules/rule.ts";
 import type { Step, Trace } from "../rules/trace.ts";
 import type { PeerId } from "../states/message.ts";
@@ -13,10 +13,10 @@ import { type Coverage, type Outcome, outcome, type PlainOutcome } from "./cover
 import { Edges, shortestLoop } from "./loops.ts";
 import { ModelSearch } from "./model_search.ts";
 import {
+  boundsAndProperty,
   type MaybeBounded,
   type SearchOptions,
   type Unconstrained,
-  withBounds,
 } from "./options.ts";
 
 /** The result of a check. */
@@ -39,6 +39,12 @@ type Asking<S, X, O = SearchOptions<S>> = [property: (x: X) => boolean, options?
 /** Types of action, and perhaps options. */
 type Choosing<O> = [types: readonly string[], options?: O];
 
+/** A wrong property is named first: it may be what stands where the bounds seem to be missing. */
+function expectProperty<S>(caller: string, model: Model<S>, property: unknown): void {
+  workings(`${caller}: the model`, model);
+  expectFunction(`${caller}: the property`, property);
+}
+
 /** A shortest run to a state on which the property gives `wanted`. */
 function findState<S>(
   caller: string,
@@ -46,7 +52,8 @@ function findState<S>(
   args: MaybeBounded<Asking<S, S>>,
   wanted: boolean,
 ): [Coverage, Trace<S> | undefined] {
-  const [bounds, property, options = {}] = withBounds<Asking<S, S>>(args);
+  const [bounds, property, options = {}] = boundsAndProperty<Asking<S, S>>(args);
+  expectProperty(caller, model, property);
   const search = new ModelSearch(caller, model, bounds, options);
   const test = search.question(caller, "property", property);
   let found: number | undefined;
@@ -96,7 +103,7 @@ export function checkInvariant<S>(
 ): Verdict<S, Outcome> {
   const [coverage, counterexample] = findState("checkInvariant", model, args, false);
   const verdict = outcome(counterexample !== undefined, coverage);
-  const culprits = culpritsIn(counterexample?.last, withBounds<Asking<S, S>>(args)[1]);
+  const culprits = culpritsIn(counterexample?.last, boundsAndProperty<Asking<S, S>>(args)[1]);
   return report({
     kind: "invariant",
     ...coverage,
@@ -129,7 +136,8 @@ export function checkSteps<S>(
   model: Model<S>,
   ...args: MaybeBounded<Asking<S, Step<S>>>
 ): Verdict<S, Outcome> {
-  const [bounds, property, options = {}] = withBounds<Asking<S, Step<S>>>(args);
+  const [bounds, property, options = {}] = boundsAndProperty<Asking<S, Step<S>>>(args);
+  expectProperty("checkSteps", model, property);
   const search = new ModelSearch("checkSteps", model, bounds, options);
   const test = search.question("checkSteps", "property", property, true);
   const passes = ({ steps }: Trace<S>): boolean => test(steps.at(-1)!);
@@ -162,10 +170,11 @@ export function checkTermination<S>(
   model: Model<S>,
   ...args: MaybeBounded<Choosing<SearchOptions<S>>>
 ): Verdict<S, Outcome> {
-  const [bounds, types, options = {}] = withBounds(args);
-  const search = new ModelSearch("checkTermination", model, bounds, options);
+  const [bounds, types, options = {}] = boundsAndProperty(args);
+  workings("checkTermination: the model", model);
   const what = "checkTermination: the types of action";
   if (expectTypes(what, model, types).length === 0) mismatch(what, "at least one", types);
+  const search = new ModelSearch("checkTermination", model, bounds, options);
   const chosen = (action: Action): boolean => types.includes(action.type);
   const edges = new Edges();
   let escapes = false;
@@ -177,7 +186,7 @@ export function checkTermination<S>(
     },
   }, (coverage) => {
     const depthOf = (id: number): number => search.pathTo(id).length - 1;
-    const loop = shortestLoop(edges, search.store.size, depthOf);
+    const loop = shortestLoop(edges, search.store, depthOf);
     const untried = types.flatMap((type) => {
       const why = options.only?.includes(type) === false
         ? 'the option "only" excludes it'

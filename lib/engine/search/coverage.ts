@@ -2,6 +2,7 @@
 import type { Model } from "../rules/model.ts";
 import { isSkip } from "../rules/rule.ts";
 import type { Bounds, Universe } from "../rules/universe.ts";
+import type { LeftOut } from "./left_out.ts";
 
 /** What a search covered. `peers`, `topics` and `messages` are those that its actions could name. */
 export interface Coverage extends Universe {
@@ -10,11 +11,13 @@ export interface Coverage extends Universe {
   readonly bounds: Bounds | undefined;
   /** The types of action that were taken, if the option `only` left others out. */
   readonly only?: readonly string[];
+  /** The rules of which some actions were not tried. With the option `everyAction` there is none. */
+  readonly leftOut: readonly LeftOut[];
   readonly states: number;
   readonly transitions: number;
   /** The length of the longest shortest path. */
   readonly depth: number;
-  /** Whether every reachable state was visited. */
+  /** Whether the search visited every state that the actions which it tried can reach. */
   readonly complete: boolean;
   /** How many of the states failed the constraint, so that the search went no further from them. */
   readonly cut: number;

@@ -6,7 +6,7 @@ import type { Step } from "../rules/trace.ts";
 import { shown } from "../states/describe.ts";
 import type { Coverage } from "./coverage.ts";
 import { ModelSearch } from "./model_search.ts";
-import { type MaybeBounded, type SearchOptions, withBounds } from "./options.ts";
+import { boundsAndOptions, type MaybeBounded, type SearchOptions } from "./options.ts";
 
 /** The result of {@link explore}. */
 export interface Exploration extends Coverage {
@@ -22,7 +22,7 @@ export interface ExploreOptions<S> extends SearchOptions<S> {
 }
 
 /**
- * Visits every state that `model` can reach within the bounds.
+ * Visits the states that `model` can reach within the bounds, by the actions that a search tries.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -36,7 +36,7 @@ export function explore<S>(
   model: Model<S>,
   ...args: MaybeBounded<[options?: ExploreOptions<S>]>
 ): Exploration {
-  const own = ["onState", "onStep"], [bounds, options = {}] = withBounds(args, own);
+  const own = ["onState", "onStep"], [bounds, options = {}] = boundsAndOptions(args, own);
   const search = new ModelSearch("explore", model, bounds, options, own);
   const { onState, onStep } = options;
   if (onState !== undefined) expectFunction("explore: onState", onState);
@@ -68,7 +68,7 @@ export function stateGraph<S>(
   model: Model<S>,
   ...args: MaybeBounded<[options?: SearchOptions<S>]>
 ): StateGraph<S> {
-  const [bounds, options = {}] = withBounds(args);
+  const [bounds, options = {}] = boundsAndOptions(args);
   expectRecord("stateGraph: options", options);
   const { maxStates = 10_000 } = options;
   const search = new ModelSearch("stateGraph", model, bounds, { ...options, maxStates });

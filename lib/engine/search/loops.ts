@@ -18,11 +18,58 @@ export class Edges {
   }
 }
 
+/** The states of a search. `first` gives the number of the first state that is `equal` to one. */
+export interface States {
+  readonly size: number;
+  first(id: number): number;
+}
+
 /**
- * The loop for which the way there plus once around is shortest, as states from its first back to
- * its first. `depthOf` gives a state's distance from the start, and must grow with its number.
+ * The loop for which the way there plus once around is shortest, as states from its first to one
+ * that is `equal` to that. `depthOf` gives a state's distance from the start, and must grow with
+ * its number.
  */
 export function shortestLoop(
+  edges: Edges,
+  states: States,
+  depthOf: (id: number) => number,
+): number[] | undefined {
+  const merged = mergeEqualStates(edges, states);
+  const loop = shortestCycle(merged ?? edges, states.size, depthOf);
+  if (!loop || !merged) return loop;
+  const path = [loop[0]];
+  for (const next of loop.slice(1)) {
+    const targets = edges.from(path.at(-1)!);
+    path.push(targets.find((to) => states.first(to) === next)!);
+  }
+  return path;
+}
+
+/**
+ * The graph in which states that differ only in the order of their keys are one. There is none if
+ * a rule can tell two such states apart, as a return to the one need not repeat from the other.
+ */
+function mergeEqualStates(edges: Edges, states: States): Edges | undefined {
+  const targetsOf = (id: number): Set<number> =>
+    new Set(edges.from(id).map((to) => states.first(to)));
+  let hasEqualStates = false;
+  for (let id = 0; id < states.size; id++) {
+    const first = states.first(id);
+    if (first === id) continue;
+    if (targetsOf(id).symmetricDifference(targetsOf(first)).size > 0) return undefined;
+    hasEqualStates = true;
+  }
+  if (!hasEqualStates) return undefined;
+  const merged = new Edges();
+  for (let id = 0; id < states.size; id++) {
+    if (states.first(id) !== id) continue;
+    for (const to of targetsOf(id)) merged.add(id, to);
+  }
+  return merged;
+}
+
+/** As {@link shortestLoop}, but back to the very state at which it begins. */
+function shortestCycle(
   edges: Edges,
   states: number,
   depthOf: (id: number) => number,

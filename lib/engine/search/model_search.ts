@@ -10,6 +10,7 @@ import { shown } from "../states/describe.ts";
 import { identical } from "../states/sharing.ts";
 import { quietly } from "./ambient.ts";
 import { type Coverage, deadRules } from "./coverage.ts";
+import { leftOutOf, withEveryAction } from "./left_out.ts";
 import { expectOptions, type SearchOptions } from "./options.ts";
 import { ADVICE, Purity } from "./purity.ts";
 import { type Observer, Search } from "./search.ts";
@@ -33,6 +34,8 @@ function spaced(n: number, most: number): number[] {
 export class ModelSearch<S> extends Search<S> {
   readonly purity: Purity;
   readonly model: Model<S>;
+  /** The model with the actions that the options ask for. */
+  readonly #searched: Model<S>;
   readonly #options: SearchOptions<S>;
   /** Whether a state satisfies the constraint. */
   readonly admits: (id: number) => boolean = () => true;
@@ -49,7 +52,9 @@ export class ModelSearch<S> extends Search<S> {
     workings(`${caller}: the model`, model);
     expectOptions(caller, options, ownOptions);
     const purity = new Purity();
-    super(new Bounded(caller, purity.watchModel(model), bounds, options));
+    const searched = options.everyAction ? withEveryAction(model) : model;
+    super(new Bounded(caller, purity.watchModel(searched), bounds, options));
+    this.#searched = searched;
     [this.purity, this.model, this.#options] = [purity, model, options];
     if (options.constraint !== undefined) {
       const within = this.question(caller, "constraint", options.constraint);
@@ -99,10 +104,12 @@ export class ModelSearch<S> extends Search<S> {
       }
       return quietly(() => {
         if (finished || watchdog.advice) this.#replaySample(check);
+        const types = this.system.transitions.map(({ type }) => type);
         return conclude({
           model: this.model.name,
           bounds: this.system.bounds,
-          ...this.#options.only && { only: this.system.transitions.map(({ type }) => type) },
+          ...this.#options.only && { only: types },
+          leftOut: leftOutOf(this.#searched, types, this.planner.passedOver),
           ...this.planner.searched(),
           ...this.counts,
           complete: finished && cut.size === 0,

@@ -33,6 +33,18 @@ export function differing(s: unknown, u: unknown): PeerId[] {
   );
 }
 
+/** The positions in `xs` that are left over when equal items of the two lists are paired off. */
+export function unpaired(xs: readonly unknown[], ys: readonly unknown[]): Set<number> {
+  const partners = [...ys];
+  const leftOver = new Set<number>();
+  xs.forEach((x, position) => {
+    const partner = partners.findIndex((y) => equal(x, y));
+    if (partner >= 0) partners.splice(partner, 1);
+    else leftOver.add(position);
+  });
+  return leftOver;
+}
+
 function fieldChanges(
   name: string,
   a: unknown,
@@ -46,7 +58,7 @@ function fieldChanges(
     );
   }
   const only = (verb: string, xs: unknown[], ys: unknown[]): string[] => {
-    const found = xs.filter((x) => !ys.some((y) => equal(x, y)));
+    const found = [...unpaired(xs, ys)].map((position) => xs[position]);
     return found.length > 0 ? [`${verb} ${list(found.map(text))}`] : [];
   };
   const moves = Array.isArray(a) && Array.isArray(b)

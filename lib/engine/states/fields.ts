@@ -9,6 +9,7 @@ import {
 } from "../../base/expect.ts";
 import { list, shorten, show } from "../../base/text.ts";
 import { equal, isRecord } from "../../base/values.ts";
+import { expectIntact, MAX_DEPTH } from "./intact.ts";
 import { type Entry, readMessage } from "./message.ts";
 import * as sets from "./sets.ts";
 import * as tables from "./tables.ts";
@@ -22,8 +23,6 @@ function listOf<T>(item: Reader<T>): Reader<T[]> {
 }
 
 const topics: Reader<readonly string[]> = (what, json) => sets.of(listOf(expectString)(what, json));
-
-const MAX_DEPTH = 500;
 
 /** A copy of any plain data. */
 export function readValue(what: string, json: unknown, depth = 0): unknown {
@@ -86,7 +85,8 @@ export type Fields = Readonly<Record<string, FieldKind>>;
 export function expectFields(what: string, fields: unknown, given = "id"): void {
   for (const [name, kind] of Object.entries(expectRecord(what, fields))) {
     if (name === given) throw new TypeError(`${what} must not declare "${name}": it is built in.`);
-    if (!Array.isArray(kind)) expectChoice(`${what}.${name}`, kind, Object.keys(READERS));
+    if (Array.isArray(kind)) expectIntact(`${what}.${name}`, kind);
+    else expectChoice(`${what}.${name}`, kind, Object.keys(READERS));
   }
 }
 

@@ -61,11 +61,13 @@ export function identical(a: unknown, b: unknown, depth = 0): boolean {
     for (let i = 0; i < a.length; i++) if (!identical(a[i], b[i], depth + 1)) return false;
     return true;
   }
-  const names = Object.keys(b);
-  let i = 0;
-  for (const name in a) {
-    if (name !== names[i++]) return false;
+  const names = Object.keys(a);
+  const otherNames = Object.keys(b);
+  if (Array.isArray(b) || names.length !== otherNames.length) return false;
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
+    if (name !== otherNames[i]) return false;
     if (!identical((a as Container)[name], (b as Container)[name], depth + 1)) return false;
   }
-  return i === names.length && !Array.isArray(b);
+  return true;
 }

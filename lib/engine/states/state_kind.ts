@@ -3,6 +3,7 @@ import { expectList, mismatch } from "../../base/expect.ts";
 import { list } from "../../base/text.ts";
 import { deepFreeze, isRecord } from "../../base/values.ts";
 import { checkFields, type Fields, readFields, readValue, writeFields } from "./fields.ts";
+import { expectIntact } from "./intact.ts";
 import { hasFields, Network, stateAdvice } from "./network.ts";
 import { build, find, flatten, type Identified, map } from "./peer_tree.ts";
 import { identical, share } from "./sharing.ts";
@@ -87,6 +88,7 @@ export function networkStates(
     is,
     complete,
     accept(what, given, before) {
+      if (!accepted.has(given as object)) expectIntact(what, given, before);
       const value = complete(given as Peers, before), known = before?.tree ?? null;
       if (!(value instanceof Network) || (!before && !is(value))) return refuse(what, value);
       if (!before && accepted.has(value)) return value;
@@ -101,6 +103,7 @@ export function networkStates(
       return before && tree === known ? before : vouch(new Network(tree));
     },
     fromJson(what, json) {
+      expectIntact(what, json);
       const peers = Array.from(expectList(what, json), (peer, i) => {
         const given = isRecord(peer) ? { ...defaultJson, ...peer } : peer;
         return readFields(`${what}[${i}]`, fields, given) as unknown as Identified;
@@ -125,6 +128,7 @@ export function plainStates<S>(): StateKind<S> {
   function accept(what: string, value: unknown, before?: S): S {
     const known = before === undefined && accepted.has(value as object);
     if (known && !(value instanceof Network)) return value as S;
+    expectIntact(what, value, before);
     return vouch(share(readValue(what, value), before) as S);
   }
   return {

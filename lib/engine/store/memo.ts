@@ -67,7 +67,8 @@ export class Memo<T> {
       else if (key >= CAPACITY) this.#worthwhile = this.#hits > CAPACITY;
       else if (this.#read.size === fieldsRead) return this.#results[key] = result;
     } catch {
-      this.#worthwhile = false; // If the proxies were not to blame, it will throw again.
+      // It is asked again with fewer proxies, or none. If they were not to blame, it will throw again.
+      if (this.#read.size === fieldsRead) this.#worthwhile = false;
     }
     [this.#views, this.#viewOf, this.#watched] = [new Trie(), [], new Map()];
     [this.#keys, this.#results, this.#hits] = [new PairTable(), [], 0];

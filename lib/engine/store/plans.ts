@@ -18,6 +18,8 @@ export interface Plan {
 
 /** Runs the rules of a system, each once for all the states that look the same to it. */
 export class Planner<S> {
+  /** The names of the rules that have allowed an action which was not worth trying. */
+  readonly passedOver = new Set<string>();
   readonly #system: Bounded<S>;
   readonly #store: StateStore<S>;
   /** For each rule, the plans of its actions in a state. */
@@ -76,10 +78,15 @@ export class Planner<S> {
   ): Plan[] {
     const { parts } = this.#system.states, state = parts.join(old);
     const plans: Plan[] = [];
-    rule.tried(state, world, (action) => {
+    for (const action of rule.candidates(state, world)) {
+      if (rule.unmet(state, action) !== undefined) continue;
+      if (!rule.isWorthTrying(state, action)) {
+        this.passedOver.add(rule.type);
+        continue;
+      }
       const next = parts.split(rule.apply(state, action));
       plans.push({ action, makers: next.map((part) => this.#maker(part, old, unread)) });
-    });
+    }
     if (plans.length > 0) this.#fired.add(rule);
     return plans;
   }

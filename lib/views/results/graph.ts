@@ -11,9 +11,10 @@ import { type Image, type Point, Scene } from "../canvas/scene.ts";
 import { LINE, textWidth, widest, wrap } from "../canvas/text.ts";
 import { COLORS } from "../canvas/theme.ts";
 import type { Style } from "../runs/runs.ts";
+import { KeyOrder } from "../states/key_order.ts";
 import { linesOf } from "../states/lines.ts";
 import { type AnyPeer, known } from "../states/looks.ts";
-import { coverageText, explorationPicture, warningPictures } from "./results.ts";
+import { coverageText, explorationPicture, omissions, warningPictures } from "./results.ts";
 
 type Graph = StateGraph<unknown>;
 
@@ -25,7 +26,7 @@ function fits(graph: Graph, limit: typeof LABELLED): boolean {
 }
 
 function label(state: unknown): string[] {
-  if (!(state instanceof Network)) return linesOf(state);
+  if (!(state instanceof Network)) return linesOf(state).map(({ text }) => text);
   const lines = (state.peers as AnyPeer[]).flatMap((peer) => {
     const { id, subs, nsubs = [], pending = [], seen = [] } = known(peer);
     const own = Object.entries(peer).filter(([field]) =>
@@ -106,11 +107,13 @@ function dotted({ nodes, edges, depth, starts }: Graph, alt: string): Image {
 }
 
 export function graphPicture(given: Graph, style: Style): Picture {
-  const graph = { ...given, nodes: given.described ?? given.nodes };
-  if (graph.advice || !fits(graph, DOTTED)) return explorationPicture(graph);
+  if (given.advice || !fits(given, DOTTED)) return explorationPicture(given);
+  const order = new KeyOrder();
+  const nodes = (given.described ?? given.nodes).map((state) => order.arrange(state));
+  const graph = { ...given, nodes };
   const small = fits(graph, LABELLED),
     cut = graph.cut > 0 ? ` The constraint ends the search at ${count(graph.cut, "state")}.` : "";
-  const caption = (style.caption ?? coverageText(graph)) + cut;
+  const caption = [(style.caption ?? coverageText(graph)) + cut, ...omissions(graph)].join(" ");
   const lines = graph.nodes.slice(0, LABELLED.states).map((state, id) => {
     const out = graph.edges.filter(({ from }) => from === id);
     const steps = out.map(({ action, to }) => `${describeAction(action)} → ${to}`).join(", ");

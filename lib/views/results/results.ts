@@ -31,6 +31,24 @@ export function coverageText({ model, states, transitions, depth }: Coverage): s
   }, depth ${depth}.`;
 }
 
+/** Which actions the search did not try, if there are any: a line for each cause. */
+export function omissions({ only, leftOut }: Coverage): string[] {
+  const lines = only ? [`The only actions taken: ${list(only) || "none"}.`] : [];
+  if (leftOut.length === 0) return lines;
+  const kinds = leftOut.filter(({ field }) => field)
+    .map(({ type, field }) => `${type} with fewer ${field}`);
+  const passedOver = leftOut.filter(({ field }) => !field).map(({ type }) => type);
+  if (passedOver.length > 0) kinds.push(`some ${list(passedOver)} actions`);
+  return [...lines, `Left out: ${kinds.join("; ")}. To try them: { everyAction: true }.`];
+}
+
+/** The end of a sentence about all that a search covered. */
+function scopeOf(result: Coverage): string {
+  const tried = omissions(result).length > 0 ? ", by the actions tried" : "";
+  const constrained = result.cut > 0 ? ", as far as the constraint allows" : "";
+  return within(result) + tried + constrained;
+}
+
 /** The warnings of a result, each as a notice of its own. */
 export function warningPictures({ warnings }: Coverage): Picture[] {
   return warnings.map((warning) => notice("open", `Warning: ${warning}`));
@@ -38,7 +56,7 @@ export function warningPictures({ warnings }: Coverage): Picture[] {
 
 /** A finding about all that a search covered: the headline, what that was, and any warnings. */
 function summary(tone: Tone, headline: string, result: Coverage, ...more: string[]): Picture {
-  const { cut, messages, only, warnings } = result;
+  const { cut, messages, warnings } = result;
   const named = messages.map((m) =>
     `${describeValue(m)} (topic ${describeValue(m.topic)}, from peer ${m.origin})`
   );
@@ -52,7 +70,7 @@ function summary(tone: Tone, headline: string, result: Coverage, ...more: string
         }. Nothing beyond was visited.`,
       ]
       : [],
-    ...only ? [`The only actions taken: ${list(only) || "none"}.`] : [],
+    ...omissions(result),
     ...named.length > 0 ? [`Messages searched: ${list(named)}.`] : [],
   ];
   const doubtful = tone === "good" && (cut > 0 || warnings.length > 0);
@@ -64,8 +82,7 @@ function summary(tone: Tone, headline: string, result: Coverage, ...more: string
 
 /** That `claim` is true of all that was searched. */
 function pass(claim: string, result: Coverage, ...more: string[]): Picture {
-  const scope = within(result) + (result.cut > 0 ? ", as far as the constraint allows" : "");
-  return summary("good", `${claim}${scope}.`, result, ...more);
+  return summary("good", `${claim}${scopeOf(result)}.`, result, ...more);
 }
 
 function incomplete(result: Coverage): Picture {
@@ -76,7 +93,8 @@ function incomplete(result: Coverage): Picture {
 
 export function explorationPicture(result: Coverage): Picture {
   if (result.advice) return incomplete(result);
-  const all = result.complete ? [`That is every state it can reach${within(result)}.`] : [];
+  const reached = omissions(result).length > 0 ? "that the actions tried" : "it";
+  const all = result.complete ? [`That is every state ${reached} can reach${within(result)}.`] : [];
   return summary("plain", coverageText(result), result, ...all);
 }
 
@@ -95,7 +113,7 @@ export function verdictPicture(result: Verdict<unknown, Outcome>, style: Style):
       count(example.actions.length, "step")
     }.`;
     return Picture.stack([
-      notice("good", `${HOLDS[kind]}.`),
+      notice("good", `${HOLDS[kind]}.`, ...omissions(result)),
       tracePicture(example, { caption, ...style }, {
         [example.actions.length]: { flag: { text: "✓ there", good: true } },
       }),
@@ -103,7 +121,7 @@ export function verdictPicture(result: Verdict<unknown, Outcome>, style: Style):
   }
   if (!counterexample) {
     return verdict === "violated"
-      ? summary("bad", `No reachable state has the property${within(result)}.`, result)
+      ? summary("bad", `No reachable state has the property${scopeOf(result)}.`, result)
       : pass(HOLDS[kind], result);
   }
   const steps = counterexample.actions.length, last = counterexample.actions[steps - 1];
@@ -127,7 +145,7 @@ export function verdictPicture(result: Verdict<unknown, Outcome>, style: Style):
     ? { [steps]: { flag: { text: "✗ violation" }, blame: { peers, words } } }
     : loopMarks(counterexample, loopStart);
   return Picture.stack([
-    notice("bad", headline, ...idle),
+    notice("bad", headline, ...idle, ...omissions(result)),
     ...warningPictures(result),
     tracePicture(counterexample, { caption, ...style }, marks),
   ]);
@@ -159,7 +177,12 @@ export function refinementPicture(
     [at]: { flag: { text: `✗ ${theorem}` }, blame: { peers, words: "takes the step that fails" } },
   };
   return Picture.stack([
-    notice("bad", `${theorem} fails for ${model} after ${count(at, "step")}.`, reason),
+    notice(
+      "bad",
+      `${theorem} fails for ${model} after ${count(at, "step")}.`,
+      reason,
+      ...omissions(result),
+    ),
     tracePicture(trace, { caption: "A shortest counterexample.", ...style }, marks),
     theorem === "WFS3"
       ? matchedSquare(matched, at, "Its last step: the square that does not close.")

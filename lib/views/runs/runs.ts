@@ -9,6 +9,7 @@ import { describer, describeValue, shown } from "../../engine/states/describe.ts
 import { Network } from "../../engine/states/network.ts";
 import * as sets from "../../engine/states/sets.ts";
 import { captioned, notice, type Picture } from "../canvas/picture.ts";
+import { KeyOrder } from "../states/key_order.ts";
 import { type AnyPeer, known } from "../states/looks.ts";
 import { weight } from "../states/stage.ts";
 import { type Cell, cellText, copiesOf, guessedLane, laneOf, type Link, stepLink } from "./cell.ts";
@@ -38,6 +39,16 @@ function totals(state: unknown): string {
     `${sum("pending")} copies pending and ${sum("seen")} seen.`;
 }
 
+/** The same columns, with each lane's fields in one order throughout. */
+function withSteadyRows(groups: readonly (readonly Column[])[]): Column[][] {
+  const orders = new KeyOrder();
+  function steady(cell: Cell): Cell {
+    const order = orders.under(cell.lane.name);
+    return { ...cell, before: order.arrange(cell.before), state: order.arrange(cell.state) };
+  }
+  return groups.map((columns) => columns.map((column) => column.map(steady)));
+}
+
 /** Groups of columns as a picture, or a summary if they are too large. `steps` make it a stepper. */
 export function diagram(
   groups: readonly (readonly Column[])[],
@@ -56,7 +67,8 @@ export function diagram(
       "That is too large to draw. measure(trace) gives rows to chart.",
     );
   }
-  const lines = groups.flatMap((columns, g) => [
+  const steady = withSteadyRows(groups);
+  const lines = steady.flatMap((columns, g) => [
     ...columns.slice(g > 0 ? 1 : 0).flatMap(([top, ...lower]) => [
       (columns[1]?.[0].via && !top.via && !top.title ? "start: " : "") + cellText(top),
       ...lower.map((cell) => `  in ${cell.lane.name || "the image"}, ${cellText(cell)}`),
@@ -66,7 +78,7 @@ export function diagram(
   return captioned(
     caption,
     lines,
-    () => steps ? slides(groups[0], steps) : ladder(groups, remarks),
+    () => steps ? slides(steady[0], steps) : ladder(steady, remarks),
   );
 }
 

@@ -1,37 +1,83 @@
-/** The lines of text that draw a state that is not a network. */
-import { isRecord } from "../../base/values.ts";
-import { plainText } from "../../engine/states/changes.ts";
+/** The lines of text that draw a state that is not a network, and which of them a step changed. */
+import { equal, isRecord } from "../../base/values.ts";
+import { plainText, unpaired } from "../../engine/states/changes.ts";
 import { Described } from "../../engine/states/describe.ts";
 import { textWidth, wrap } from "../canvas/text.ts";
 
-const WIDTH = 210, MAX_LINES = 60, INDENT = "\u00a0\u00a0\u00a0";
-
-/** A field on one line if it is short, and otherwise its parts under its name. */
-function fieldLines(name: string, value: unknown, indent: string): string[] {
-  const inline = `${name}${plainText(value)}`;
-  const parts = isRecord(value)
-    ? Object.entries(value).map(([field, x]) => [`${field}: `, x] as const)
-    : Array.isArray(value) && value.some((x) => typeof x === "object")
-    ? value.map((x) => ["", x] as const)
-    : [];
-  if (name === "" || parts.length === 0 || textWidth(inline) < WIDTH * 0.7) {
-    return wrap(inline, WIDTH).map((line, i) => indent + (i > 0 ? INDENT : "") + line);
-  }
-  return [
-    indent + name.trim(),
-    ...parts.flatMap(([field, x]) => fieldLines(field, x, indent + INDENT)),
-  ];
+export interface Line {
+  readonly text: string;
+  readonly changed: boolean;
 }
 
-/** The lines that show a state that is not a network. */
-export function linesOf(state: unknown): string[] {
-  const lines = state === undefined
-    ? ["no such state"]
-    : state instanceof Described
-    ? state.text.split("\n").flatMap((line) => wrap(line, 280))
-    : isRecord(state) && Object.keys(state).length > 0
-    ? Object.entries(state).flatMap(([field, value]) => fieldLines(`${field}: `, value, ""))
-    : fieldLines("", state, "");
+const WIDTH = 210;
+const MAX_LINES = 60;
+const INDENT = "\u00a0\u00a0\u00a0";
+
+/** Marks the `texts` that are not among the `old` ones. If some went and none came, it marks all. */
+function compared(texts: readonly string[], old: readonly string[]): Line[] {
+  const fresh = unpaired(texts, old);
+  const marksAll = fresh.size === 0 && !equal(texts, old);
+  return texts.map((text, i) => ({ text, changed: marksAll || fresh.has(i) }));
+}
+
+function indented(line: Line): Line {
+  return { ...line, text: INDENT + line.text };
+}
+
+/** A value after its `name`, wrapped as a sentence is. */
+function inlineLines(name: string, value: unknown, old: unknown): Line[] {
+  const textsOf = (x: unknown): string[] => wrap(name + plainText(x), WIDTH);
+  const [first, ...rest] = compared(textsOf(value), old === undefined ? [] : textsOf(old));
+  return [first, ...rest.map(indented)];
+}
+
+function recordLines(record: Record<string, unknown>, old: unknown): Line[] {
+  const oldFields = new Map(isRecord(old) ? Object.entries(old) : []);
+  const lines = Object.entries(record)
+    .flatMap(([field, value]) => fieldLines(`${field}: `, value, oldFields.get(field)));
+  const lost = [...oldFields.keys()].filter((field) => !Object.hasOwn(record, field));
+  return [...lines, ...lost.map((field) => ({ text: `${field} is gone`, changed: true }))];
+}
+
+/** A list under its heading. That is marked if no item shows the change, or if the list shrank. */
+function listLines(heading: string, list: readonly unknown[], old: unknown): Line[] {
+  const oldItems = Array.isArray(old) ? old : [];
+  const fresh = unpaired(list, oldItems);
+  const changed = list.length < oldItems.length || (fresh.size === 0 && !equal(list, old));
+  const items = list.flatMap((item, i) => inlineLines("", item, fresh.has(i) ? undefined : item));
+  return [{ text: heading, changed }, ...items.map(indented)];
+}
+
+/** A field on one line if it is short, and otherwise its parts under its name. */
+function fieldLines(name: string, value: unknown, old: unknown): Line[] {
+  const isLong = textWidth(name + plainText(value)) >= 0.7 * WIDTH;
+  if (isLong && isRecord(value) && Object.keys(value).length > 0) {
+    const heading = { text: name.trim(), changed: !isRecord(old) };
+    return [heading, ...recordLines(value, old).map(indented)];
+  }
+  if (isLong && Array.isArray(value) && value.some((item) => typeof item === "object")) {
+    return listLines(name.trim(), value, old);
+  }
+  return inlineLines(name, value, old);
+}
+
+function describedTexts(state: unknown): string[] {
+  if (!(state instanceof Described)) return [];
+  return state.text.split("\n").flatMap((line) => wrap(line, 280));
+}
+
+function allLines(state: unknown, before: unknown): Line[] {
+  if (state === undefined) return [{ text: "no such state", changed: before !== undefined }];
+  if (state instanceof Described) return compared(describedTexts(state), describedTexts(before));
+  if (isRecord(state) && Object.keys(state).length > 0) return recordLines(state, before);
+  return inlineLines("", state, before);
+}
+
+/** The lines that show `state`. Those that differ from the state `before` it are marked. */
+export function linesOf(state: unknown, before: unknown = state): Line[] {
+  const lines = allLines(state, before);
   if (lines.length <= MAX_LINES) return lines;
-  return [...lines.slice(0, MAX_LINES - 1), `and ${lines.length - MAX_LINES + 1} more lines`];
+  const hidden = lines.slice(MAX_LINES - 1);
+  const text = `and ${hidden.length} more lines`;
+  return [...lines.slice(0, MAX_LINES - 1), { text, changed: hidden.some((line) => line.changed) }];
 }

@@ -1,7 +1,7 @@
 /** What there is to see in a network: the visual language, before any geometry. */
 import { shorten } from "../../base/text.ts";
 import { equal, isRecord } from "../../base/values.ts";
-import { plainText } from "../../engine/states/changes.ts";
+import { plainText, unpaired } from "../../engine/states/changes.ts";
 import { describeValue } from "../../engine/states/describe.ts";
 import {
   type Entry,
@@ -79,6 +79,8 @@ export interface Row {
   readonly change?: "new" | "gone";
 }
 
+const MAX_ROWS = 12;
+
 /** What the cards of one picture show, besides messages and fields of the model's own. */
 export interface Detail {
   name(m: Message): string;
@@ -112,21 +114,29 @@ function plainRows(peer: AnyPeer, { name, tables, pubs }: Detail): Row[] {
   ];
 }
 
+/** The rows `now`, with those marked that are new or have changed places, and then the lost ones. */
+function markedRows(now: readonly Row[], old: readonly Row[]): Row[] {
+  const fresh = unpaired(now, old);
+  const lost = unpaired(old, now);
+  const isReordered = fresh.size === 0 && lost.size === 0;
+  const rows = now.map((row, i): Row => {
+    const isNew = isReordered ? !equal(row, old[i]) : fresh.has(i);
+    return isNew ? { ...row, change: "new" } : row;
+  });
+  // A row that has turned into another, as a pending message into a seen one, is not lost.
+  const isReplaced = ({ about }: Row): boolean =>
+    rows.some((row) => row.change && row.about === about);
+  const gone = old.filter((row, i) => lost.has(i) && !isReplaced(row));
+  return [...rows, ...gone.map((row): Row => ({ ...row, change: "gone" }))];
+}
+
 /** The lines of `p`'s card. Those that differ from the peer that it `was` are marked, and lost ones stay. */
 export function rowsOf(p: AnyPeer, was: AnyPeer | undefined, detail: Detail): Row[] {
-  const now = plainRows(p, detail), old = was ? plainRows(was, detail) : now;
-  const rows: Row[] = [
-    ...now.map((row): Row =>
-      old.some((other) => equal(row, other)) ? row : { ...row, change: "new" }
-    ),
-    ...old.filter(({ about }) => !now.some((row) => row.about === about)).map((row): Row => ({
-      ...row,
-      change: "gone",
-    })),
-  ];
-  return rows.length > 12
-    ? [...rows.slice(0, 11), { about: "", text: `${rows.length - 11} more` }]
-    : rows;
+  const rows = markedRows(plainRows(p, detail), plainRows(was ?? p, detail));
+  if (rows.length <= MAX_ROWS) return rows;
+  const hidden = rows.slice(MAX_ROWS - 1);
+  const change = hidden.some((row) => row.change) ? "new" : undefined;
+  return [...rows.slice(0, MAX_ROWS - 1), { about: "", text: `${hidden.length} more`, change }];
 }
 
 /** All that one of a peer's tables says about another peer. */

@@ -108,7 +108,8 @@ export async function stageFor(shots: readonly Shot[]): Promise<Stage> {
   // The stage holds both the peers and any state that is lines of text.
   const [across, down] = (["x", "y"] as const).map((a) => Math.max(0, ...points.map((p) => p[a])));
   const peers = ids.length > 0 ? { x: across + size.x, y: down + size.y } : { x: 0, y: LINE };
-  const texts = shots.filter(({ state }) => !asNetwork(state)).map(({ state }) => linesOf(state));
+  const texts = shots.filter(({ state }) => !asNetwork(state))
+    .map(({ state, before }) => linesOf(state, before).map(({ text }) => text));
   const margins = 2 * (MARGIN + (ids.length > 4 && ids.length <= 40 ? 5 : 0)) + traffic / 2; // For bent edges.
   const width = Math.max(peers.x, widest(texts.flat()) + 4, 60) + margins;
   const height = Math.max(peers.y, ...texts.map((lines) => LINE * lines.length)) + margins;
@@ -145,20 +146,13 @@ export function paintNetwork(scene: Scene, shot: Shot, edges: Edges, detail: Det
 }
 
 function paintLines(scene: Scene, { state, before }: Shot, key: Key): void {
-  // A line that is indented counts as the same only under the same heading.
-  const placed = (lines: string[]): string[] => {
-    let heading = "";
-    return lines.map((line) => /^\s/.test(line) ? heading + line : heading = line);
-  };
-  const lines = linesOf(state), old = before === undefined ? undefined : placed(linesOf(before));
-  placed(lines).forEach((full, i) => {
+  linesOf(state, before).forEach(({ text, changed }, i) => {
     const y = MARGIN + LINE * (i + 0.5);
-    if (old && !old.includes(full)) {
-      scene.rect({ x: MARGIN - 3, y: y - LINE / 2 }, textWidth(lines[i]) + 8, LINE, {
-        fill: COLORS.changed,
-      });
+    if (changed) {
+      const corner = { x: MARGIN - 3, y: y - LINE / 2 };
+      scene.rect(corner, textWidth(text) + 8, LINE, { fill: COLORS.changed });
       key.use("changed");
     }
-    scene.text({ x: MARGIN + 1, y }, lines[i], { align: "start" });
+    scene.text({ x: MARGIN + 1, y }, text, { align: "start" });
   });
 }
