@@ -12,6 +12,7 @@
  *
  * @module
  */
+import "./files/trust.ts";
 import "./views/register.ts";
 
 // Models, and the pieces from which to build your own.

@@ -1,5 +1,6 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertNotStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { MODELS } from "../../lib/files/built_ins.ts";
 import {
   checkInvariant,
   checkRefinement,
@@ -80,6 +81,15 @@ describe("watching a user's functions", () => {
     });
     const scope = { from: network([[1, 2]]), only: ["produce", "forward"] };
     assertSays(() => explore(lossy, within(2, 1, 1), scope), '"forward" of Lossy uses Math.random');
+  });
+
+  it("finds nothing in copies of the built-in rules, whose originals it trusts", () => {
+    for (const model of Object.values(MODELS)) {
+      const noChanges = Object.fromEntries(Object.keys(model.rules).map((type) => [type, {}]));
+      const copy = model.with(model.name, noChanges);
+      assertNotStrictEquals(copy.rules.join, model.rules.join);
+      assertEquals(explore(copy, within(2, 1, 1)).states, explore(model, within(2, 1, 1)).states);
+    }
   });
 
   it("tries harder if the function is seen to count", () => {

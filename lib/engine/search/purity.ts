@@ -13,16 +13,31 @@ export const ADVICE =
   "Make the choice a field of the action, as in fields: { lost: [false, true] }, and the search " +
   "will try every value. Keep a count or the time in the state.";
 
-/** How many calls of a function are kept, and how often they are repeated, in all, at the end. */
-const KEPT = 64, REPEATS = { calls: 3_000, ms: 100 }, SUSPECT = { calls: 300_000, ms: 1_000 };
+/** How many calls of a function are kept. */
+const KEPT = 64;
+
+/** How often they are repeated, in all, at the end, and how often if the function is suspect. */
+const REPEATS = { calls: 3_000, ms: 100 };
+const SUSPECT = { calls: 300_000, ms: 1_000 };
+
+const trusted = new WeakSet<object>();
+
+/**
+ * Spares the rules of one of the lib's own models the watch, which takes much of a small search.
+ * Rules are frozen, and one that a variant changes in any part is a new object, so it is watched.
+ */
+export function trustRules<S>(model: Model<S>): void {
+  for (const rule of Object.values(model.rules)) trusted.add(rule);
+}
 
 /** Whether the text of `f` speaks of chance, or counts in an outer variable. That may be harmless. */
 function isSuspect(f: unknown): boolean {
-  const text = String(f), counting = /(?:\+\+|--)(\w+)|\b(\w+)[\w.]*\s*(?:\+\+|--|[-+*^]=)/g;
-  return /rand/i.test(text) ||
-    [...text.matchAll(counting)].some(([, prefixed, name = prefixed]) =>
-      !new RegExp(`\\b(let|var|const) ${name}\\b`).test(text)
-    );
+  const text = String(f);
+  const counting = /(?:\+\+|--)(\w+)|\b(\w+)[\w.]*\s*(?:\+\+|--|[-+*^]=)/g;
+  const counters = [...text.matchAll(counting)].map((match) => match[1] ?? match[2]);
+  const isOuter = (name: string): boolean =>
+    !new RegExp(`\\b(let|var|const) ${name}\\b`).test(text);
+  return /rand/i.test(text) || counters.some(isOuter);
 }
 
 export class Purity {
@@ -32,12 +47,17 @@ export class Purity {
 
   /** `f`, watched. `who` is, say, "The property". */
   watch<X, Y, T>(who: string, f: (x: X, y: Y) => T): (x: X, y?: Y) => T {
-    let kept: [unknown, X, Y, T][] = [], calls = 0, stride = 1;
+    // Every `stride`-th call is kept, so that the sample is spread over the whole search.
+    let kept: [unknown, X, Y, T][] = [];
+    let stride = 1;
+    let calls = 0;
     const refuse = (cause: string): never => {
-      throw this.#fault ??= new Error(`${who} ${cause}. ${ADVICE}`);
+      this.#fault ??= new Error(`${who} ${cause}. ${ADVICE}`);
+      throw this.#fault;
     };
     const call = (self: unknown, x: X, y: Y): T => {
-      const { uses } = ambient, result = f.call(self, x, y);
+      const { uses } = ambient;
+      const result = f.call(self, x, y);
       return ambient.uses === uses ? result : refuse(`uses ${ambient.source}`);
     };
     const repeat = (self: unknown, x: X, y: Y, result: T): void => {
@@ -45,29 +65,36 @@ export class Purity {
       refuse("gave another result when it was asked the same again");
     };
     this.#repeats.push(() => {
-      const { calls, ms } = isSuspect(f) ? SUSPECT : REPEATS, end = performance.now() + ms;
-      for (let n = 0; kept.length > 0 && n < calls && performance.now() < end; n += kept.length) {
+      if (kept.length === 0) return;
+      const limit = isSuspect(f) ? SUSPECT : REPEATS;
+      const end = performance.now() + limit.ms;
+      for (let n = 0; n < limit.calls && performance.now() < end; n += kept.length) {
         for (const [self, x, y, result] of kept) repeat(self, x, y, result);
       }
     });
     return function (this: unknown, x, y) {
-      const result = call(this, x, y!), { muted } = ambient;
+      const result = call(this, x, y!);
+      const { muted } = ambient;
       ambient.muted = true; // As `quietly` does, without its cost.
       try {
         repeat(this, x, y!, result);
       } finally {
         ambient.muted = muted;
       }
-      if (calls++ % stride === 0 && kept.push([this, x, y!, result]) > KEPT) {
-        [kept, stride] = [kept.filter((_, i) => i % 2 === 0), 2 * stride];
+      if (calls % stride === 0) kept.push([this, x, y!, result]);
+      calls++;
+      if (kept.length > KEPT) {
+        kept = kept.filter((_, i) => i % 2 === 0);
+        stride *= 2;
       }
       return result;
     };
   }
 
-  /** `model`, with every function of its rules watched. */
+  /** `model`, with every function of its rules watched, unless the rule is trusted. */
   watchModel<S>(model: Model<S>): Model<S> {
-    const watched = Object.entries(model.rules).map(([type, rule]) => {
+    const untrusted = Object.entries(model.rules).filter(([, rule]) => !trusted.has(rule));
+    const watched = untrusted.map(([type, rule]) => {
       const all = (parts: object = {}): object =>
         Object.fromEntries(
           Object.entries(parts).map(([name, part]) => [

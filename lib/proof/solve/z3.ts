@@ -32,12 +32,20 @@ let compiled: WebAssembly.Module | undefined;
 /** An instance at rest. One that was stopped or has failed is never put back. */
 let idle: Z3 | undefined;
 
+/** The package looks in this table, which never changes, on most calls. A lookup is slow. */
+function rememberEntries(table: WebAssembly.Table): void {
+  const entries = Array.from({ length: table.length }, (_, index) => table.get(index));
+  table.get = (index) => entries[index];
+}
+
 function load(): Z3 {
   const module = compiled ??= new WebAssembly.Module(z3Binary());
   const z3 = {
     instantiateWasm(imports: WebAssembly.Imports, done: (...made: unknown[]) => void): unknown {
       const instance = new WebAssembly.Instance(module, imports);
-      return done(instance, module), instance.exports;
+      rememberEntries(instance.exports.__indirect_function_table as WebAssembly.Table);
+      done(instance, module);
+      return instance.exports;
     },
   };
   start(z3); // It returns a promise, but has filled in `z3` by then.

@@ -255,7 +255,11 @@ export class Tracer {
     const refuse = (): never =>
       this.#refuse(`${what} is used as a number, text or data, which it is not. ${advice}`.trim());
     const proxy = new Proxy(target, {
-      ...Object.fromEntries(OTHER_USES.map((use) => [use, refuse])),
+      has: refuse,
+      set: refuse,
+      ownKeys: refuse,
+      getPrototypeOf: refuse,
+      getOwnPropertyDescriptor: refuse,
       get: (_, name) => {
         if (typeof name === "symbol") return refuse();
         if (names.includes(name)) return get(name);
@@ -267,8 +271,6 @@ export class Tracer {
     return proxy;
   }
 }
-
-const OTHER_USES = ["has", "set", "ownKeys", "getPrototypeOf", "getOwnPropertyDescriptor"];
 
 /** A fork of the tree. It is left out if being equal makes no difference but the term's name. */
 function branch([test, fresh, old]: Question, yes: string, no: string): string {
