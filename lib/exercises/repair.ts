@@ -48,14 +48,17 @@ function longRuns(model: Model<FloodState>): Trace<FloodState>[] {
   return [1, 2, 3, 4, 5, 6].map((seed) => randomRun(model, bounds, { steps: 200, seed }));
 }
 
-/** Steps of one type for a duty, smallest first: with two peers, in a flood, and in long runs. */
-export function dutySteps(model: Model<FloodState>, type: string): Step<FloodState>[] {
+/**
+ * Steps of one type for a duty, smallest first: with two peers, in a flood, and in long runs. They
+ * are found only if an answer gets far enough to need them.
+ */
+export function* dutySteps(model: Model<FloodState>, type: string): Generator<Step<FloodState>> {
   const steps = longRuns(model).flatMap((trace) => trace.steps);
   const onStep = (step: Step<FloodState>) => steps.push(step);
   explore(model, TWO_TWINS, { onStep });
   const midFlood = { from: network([[1, 2], [2, 3]]), only: ["produce", "forward", type], onStep };
   explore(model, { peers: 4, topics: 1, messages: 1 }, midFlood);
-  return smallestFirst(steps.filter(({ action }) => action.type === type), ({ before }) => before);
+  yield* smallestFirst(steps.filter(({ action }) => action.type === type), ({ before }) => before);
 }
 
 /** Searches small universes, and then tries long runs in a larger one. */

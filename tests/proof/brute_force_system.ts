@@ -53,8 +53,9 @@ function leastFailure({ guard, flag, on, link, invariant }: Unchecked): number |
       if (!invariant(s)) continue;
       for (let k = 0; k < n * 2 ** n; k++) {
         const a = { who: k % n, group: (x: number) => bit(Math.floor(k / n), x) };
+        if (!guard(s, a)) continue;
         const u = { ...s, flag: () => flag(s, a), on: on.bind(0, s, a), link: link.bind(0, s, a) };
-        if (guard(s, a) && !invariant(u)) return true;
+        if (!invariant(u)) return true;
       }
     }
     return false;
