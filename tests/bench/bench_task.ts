@@ -6,7 +6,10 @@ import { spread } from "./report.ts";
 
 async function bench(args: string[], env: Record<string, string> = {}): Promise<[number, string]> {
   const main = fileURLToPath(new URL("main.ts", import.meta.url));
-  const command = new Deno.Command(Deno.execPath(), { args: ["run", "-A", main, ...args], env });
+  const command = new Deno.Command(Deno.execPath(), {
+    args: ["run", "--quiet", "-A", main, ...args],
+    env,
+  });
   const { code, stdout, stderr } = await command.output();
   return [code, new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr)];
 }

@@ -5,6 +5,7 @@ import figure from "../../data/scenarios/figure-1.json" with { type: "text" };
 import { withTempDir } from "../../lib/cli/files.ts";
 import { ROOT } from "../../lib/cli/paths.ts";
 import { checkRefinement, floodnet, stringifyScenario, variants } from "../../lib/mod.ts";
+import { withoutDownloads } from "../support/downloads.ts";
 import { BOUNDS } from "./support.ts";
 
 type Task = (...args: string[]) => { success: boolean; stdout: string; stderr: string };
@@ -19,7 +20,11 @@ function withFile(text: string, body: (task: Task, cwd: string) => void): Promis
     body((...rest) => {
       const options = { args: [...task, ...rest], cwd, env, clearEnv: true };
       const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), options).outputSync();
-      return { success, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
+      return {
+        success,
+        stdout: decoder.decode(stdout),
+        stderr: withoutDownloads(decoder.decode(stderr)),
+      };
     }, cwd);
   });
 }

@@ -106,7 +106,7 @@ describe("installing the lab", () => {
     );
     await Deno.chmod(project.path(".."), 0o755);
     await Deno.chmod(project.root, 0o555);
-    const command = [Deno.execPath(), "run", "-A", "--preload", "./start.ts", "lib/cli/lab.ts"];
+    const command = [Deno.execPath(), "run", "-qA", "--preload", "./start.ts", "lib/cli/lab.ts"];
     const { ok, stderr } = await capture(command, { cwd: project.root });
     await Deno.chmod(project.root, 0o755);
     assertFalse(ok);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { setUpJupyter } from "../../../lib/cli/jupyter/setup.ts";
 import { LAB, ROOT } from "../../../lib/cli/paths.ts";
 import { capture } from "../../../lib/cli/process.ts";
+import { withoutDownloads } from "../../support/downloads.ts";
 
 /** A copy of the checkout, in a folder with a space in its name. `await using` removes it. */
 export class Project {
@@ -59,7 +60,7 @@ export class Project {
       cwd: this.root,
       env: { NO_COLOR: "1", ...env },
     });
-    return { ok, output: stdout + stderr.replace(/^Download .*\n/gm, "") };
+    return { ok, output: stdout + withoutDownloads(stderr) };
   }
 
   [Symbol.asyncDispose](): Promise<void> {
