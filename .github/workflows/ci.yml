@@ -28,3 +28,4 @@ jobs:
           mv unlinked.json deno.json
           npx -y deno@2.9.6 install
       - run: npx -y deno@2.9.6 task test
+      - run: npx -y deno@2.9.6 check --quiet lib tests .ci

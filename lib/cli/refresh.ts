@@ -5,7 +5,7 @@ import { setUpJupyter } from "./jupyter/setup.ts";
 import { byteSize, findChapters, readChapter } from "./notebook/chapters.ts";
 import { firstError } from "./notebook/failures.ts";
 import { codeCells, serialize, withOutputs } from "./notebook/format.ts";
-import { forTheUser, indent, mapInPairs, runTask, stopwatch, TaskError } from "./task.ts";
+import { forTheUser, indent, mapInPool, runTask, stopwatch, TaskError } from "./task.ts";
 
 const USAGE = `Usage: deno task refresh [NN ...]
 
@@ -40,7 +40,7 @@ await runTask(USAGE, async (args) => {
     console.log(`${name.padEnd(width)} ${time.padStart(8)} ${size.padStart(8)}  ${note}`);
   };
   const total = { elapsed: stopwatch(), bytes: 0, failed: 0 };
-  await mapInPairs(names, async (name) => {
+  await mapInPool(names, 2, async (name) => {
     const elapsed = stopwatch();
     try {
       const { bytes, changed } = await refresh(name);

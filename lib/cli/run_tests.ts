@@ -1,12 +1,13 @@
 /** `deno task test`. The file is not called test.ts, because `deno test` would run it. */
-import { testChapters, testCode } from "./checks/all.ts";
-import { Tally } from "./checks/tally.ts";
+import { allJobs, chapterJobs } from "./checks/all.ts";
+import { printTotal, runJobs } from "./checks/jobs.ts";
 import { findChapters } from "./notebook/chapters.ts";
 import { runTask } from "./task.ts";
 
 const USAGE = `Usage: deno task test [NN ...]
 
-Runs the lib's tests, the examples in its documentation, tests/**/*_system.ts and every chapter.
+Runs the lib's tests, the examples in its documentation and every chapter. It prints a line for
+each file or chapter, and failures in full.
 Given chapter numbers, it tests those chapters and nothing else. No notebook is changed.
 
 A chapter runs on the real kernel. It must give its saved outputs, twice in a row; run with each
@@ -17,8 +18,6 @@ Settings:
 
 await runTask(USAGE, async (args) => {
   const names = findChapters(args);
-  const tally = new Tally();
-  if (args.length === 0) await testCode(tally);
-  await testChapters(tally, names);
-  return tally.finish();
+  const jobs = args.length === 0 ? allJobs(names) : chapterJobs(names);
+  return printTotal(await runJobs(jobs));
 });

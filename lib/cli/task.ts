@@ -46,9 +46,10 @@ export function indent(text: string, margin = "    "): string {
   return text.replace(/^(?=.)/gm, margin);
 }
 
-/** Maps over `items` two at a time, and keeps their order in the result. */
-export async function mapInPairs<T, R>(
+/** Maps over `items`, `atOnce` at a time, and keeps their order in the result. */
+export async function mapInPool<T, R>(
   items: readonly T[],
+  atOnce: number,
   work: (item: T) => Promise<R>,
 ): Promise<R[]> {
   const results: R[] = [];
@@ -56,6 +57,6 @@ export async function mapInPairs<T, R>(
   const worker = async () => {
     for (const [index, item] of queue) results[index] = await work(item);
   };
-  await Promise.all([worker(), worker()]);
+  await Promise.all(Array.from({ length: atOnce }, worker));
   return results;
 }

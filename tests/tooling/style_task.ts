@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import type { Result } from "../../lib/cli/checks/tally.ts";
+import type { Result } from "../../lib/cli/checks/results.ts";
 import type { Cell } from "../../lib/cli/notebook/format.ts";
 import { capture } from "../../lib/cli/process.ts";
 import { chapter, CHECK, code, exercise } from "./support/fixtures.ts";

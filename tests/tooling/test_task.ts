@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { afterAll, beforeAll, describe, it } from "@std/testing/bdd";
+import { join } from "node:path";
 import { chapter, CHECK, code, exercise, markdown } from "./support/fixtures.ts";
 import { Project } from "./support/project.ts";
 
@@ -44,9 +45,10 @@ describe("deno task test, on chapters", () => {
   });
   afterAll(() => project[Symbol.asyncDispose]());
 
-  it("passes a sound chapter", () => {
-    assertFalse(run.output.includes("FAILED: 01-sound"), run.output);
-    assertStringIncludes(run.output, 'wrong answer 1 to cell 8 gets "Not yet" ... ok');
+  it("passes a sound chapter, in one line", () => {
+    // 7 tests read the file, 5 run it, and each exercise has a starter, a solution and a wrong answer.
+    assertMatch(run.output, /^ok +notebooks\/01-sound\.ipynb +21 of 21 /m);
+    assertEquals(run.output.match(/01-sound/g)?.length, 1, run.output);
   });
 
   const failures: [string, RegExp][] = [
@@ -75,7 +77,9 @@ describe("deno task test, on chapters", () => {
   }
 
   it("ends with the total, and fails", () => {
-    const passed = run.output.match(/ \.\.\. ok$/gm)!.length;
+    const lines = [...run.output.matchAll(/^(?:ok|FAIL) .* (\d+) of \d+ /gm)];
+    const passed = lines.reduce((sum, [, count]) => sum + Number(count), 0);
+    assertEquals(lines.length, 4, run.output);
     assert(run.output.endsWith(`\n${passed} passed, ${failures.length} failed\n`), run.output);
     assertFalse(run.ok);
   });
@@ -93,6 +97,8 @@ describe("deno task test, on code", () => {
     );
     await project.write("tests/deep/b_system.ts", suite('it("c", () => { Deno.env.get("A"); });'));
     await project.write("tests/c_browser.ts", "throw new Error();");
+    await project.write("tests/d_task.ts", "throw new Error();");
+    await project.write("tests/e_test.ts", 'throw new Error("before any test");');
     await project.write(
       "tests/helper.ts",
       'import * as fc from "fast-check";\nfc.sample(fc.nat());',
@@ -101,12 +107,18 @@ describe("deno task test, on code", () => {
     const { ok, output } = await project.task(["test"]);
     assertFalse(ok);
     assertMatch(output, /helper\.ts:2: fc\.sample/);
+    assertMatch(output, /^ok +tests.deep.b_system\.ts +1 of 1 /m);
+    assertMatch(output, /^FAIL tests.a_test\.ts +1 of 2 .*\ngroup > b \.\.\. FAILED\n/m);
+    assertStringIncludes(output, 'Requires env access to "A"');
+    assertStringIncludes(output, "Error: before any test");
+    assertStringIncludes(output, "TS2322");
     assertEquals(output.match(/^(FAILED: .*|\d+ passed, \d+ failed)$/gm), [
-      "FAILED: group > b",
-      "FAILED: Examples in the documentation",
-      "FAILED: lib/ and tests/ await fc.assert and fc.sample",
+      "FAILED: examples in the documentation",
       "FAILED: 00-a.ipynb: can be read and follows the conventions",
-      "2 passed, 4 failed",
+      "FAILED: group > b",
+      `FAILED: ${join("tests", "e_test.ts")}`,
+      "FAILED: lib/ and tests/ await fc.assert and fc.sample",
+      "2 passed, 5 failed",
     ]);
   });
 });

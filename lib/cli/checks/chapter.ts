@@ -11,7 +11,7 @@ import { type Code, codeCells } from "../notebook/format.ts";
 import { joined, normalize } from "../notebook/outputs.ts";
 import { unlessVerdict } from "./feedback.ts";
 import { AWAIT_RULE, lintCells } from "./lint.ts";
-import { orFailure, type Result } from "./tally.ts";
+import { orFailure, type Result } from "./results.ts";
 
 const MAX_BYTES = 1_000_000;
 const MIN_EXERCISES = 3;

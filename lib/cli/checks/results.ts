@@ -1,7 +1,7 @@
-/** Reporting and counting tests. */
-import { forTheUser, indent } from "../task.ts";
+/** The outcome of a test. */
+import { forTheUser } from "../task.ts";
 
-/** The outcome of one test. It passed if there is no problem. */
+/** One test. It passed if there is no problem. */
 export interface Result {
   name: string;
   problem?: string;
@@ -19,37 +19,7 @@ export async function orFailure(
   }
 }
 
-/** The running total of a test run. */
-export class Tally {
-  passed = 0;
-  readonly failed: string[] = [];
-
-  /** Prints and counts results. */
-  report(results: readonly Result[]): void {
-    for (const { name, problem } of results) {
-      console.log(`${name} ... ${problem === undefined ? "ok" : `FAILED\n${indent(problem)}`}`);
-    }
-    this.count(results);
-  }
-
-  /** Counts results that another program has printed. */
-  count(results: readonly Result[]): void {
-    for (const { name, problem } of results) {
-      if (problem === undefined) this.passed++;
-      else this.failed.push(name);
-    }
-  }
-
-  /** Prints the failures' names, then the total, and returns the exit code. */
-  finish(): number {
-    console.log();
-    for (const name of this.failed) console.log(`FAILED: ${name}`);
-    console.log(`${this.passed} passed, ${this.failed.length} failed`);
-    return this.failed.length === 0 ? 0 : 1;
-  }
-}
-
-/** Prints the title of a stage. */
-export function heading(title: string): void {
-  console.log(`\n== ${title}`);
+/** Whether the test failed. */
+export function hasFailed(result: Result): boolean {
+  return result.problem !== undefined;
 }

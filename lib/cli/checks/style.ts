@@ -8,7 +8,7 @@ import { joined } from "../notebook/outputs.ts";
 import { ROOT } from "../paths.ts";
 import { capture } from "../process.ts";
 import { CELL_RULES, lintCells, typeCheckCells } from "./lint.ts";
-import { orFailure, type Result } from "./tally.ts";
+import { orFailure, type Result } from "./results.ts";
 
 /** Checks the chapter in this file. For types, a solution replaces its exercise's cell. */
 export async function checkCellStyle(name: string): Promise<Result[]> {

@@ -24,10 +24,13 @@ export const JUPYTER_ENV: Record<string, string> = {
   PYTHONUTF8: "1",
 };
 
-/** Installs what is missing. It is quick when nothing is, and then needs no network. */
-export async function setUpJupyter(): Promise<void> {
+/**
+ * Installs what is missing. It is quick when nothing is, and then needs no network. If `quiet`, it
+ * does not show what pip is doing.
+ */
+export async function setUpJupyter({ quiet = false } = {}): Promise<void> {
   refuseStrays();
-  await ensureVenv();
+  await ensureVenv({ quiet });
   await registerKernel();
   await fetchPackages();
 }

@@ -24,7 +24,7 @@ function program(name: string): string {
 }
 
 /** Installs the environment unless it is complete, current and working. */
-export async function ensureVenv(): Promise<void> {
+export async function ensureVenv({ quiet = false } = {}): Promise<void> {
   const requirements = await Deno.readTextFile(REQUIREMENTS);
   await Deno.mkdir(LAB, { recursive: true });
   using lock = await Deno.open(join(LAB, "install.lock"), { create: true, write: true });
@@ -32,7 +32,7 @@ export async function ensureVenv(): Promise<void> {
   await lock.lock(true);
   clearTimeout(notice);
   if (await readIfPresent(RECEIPT) === requirements && await works()) return;
-  await install();
+  await install(quiet);
   await Deno.writeTextFile(RECEIPT, requirements);
 }
 
@@ -41,7 +41,7 @@ async function works(): Promise<boolean> {
   return (await capture([PYTHON, "-I", "-c", "import deno; deno.find_deno_bin()"])).ok;
 }
 
-async function install(): Promise<void> {
+async function install(quiet: boolean): Promise<void> {
   const python = await findPython();
   const elapsed = stopwatch();
   console.log("Setting up the lab in .lab/. This happens once and takes about a minute.");
@@ -55,7 +55,7 @@ async function install(): Promise<void> {
   }
   console.log("[2/2] Installing JupyterLab and the Deno kernel");
   const pip = await capture([PYTHON, "-I", join(import.meta.dirname!, "install.py")], {
-    live: true,
+    live: !quiet,
   });
   if (!pip.ok) {
     console.error(pip.stderr.trimEnd());

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { libSources, z3Binary } from "../../base/host.ts";
 import { filesUnder } from "../files.ts";
 import { ROOT } from "../paths.ts";
-import { mapInPairs } from "../task.ts";
+import { mapInPool } from "../task.ts";
 import { bundle, licenses } from "./bundle.ts";
 
 const { resolve } = createRequire(import.meta.url);
@@ -56,7 +56,7 @@ const FILES: Record<string, () => Promise<string | Uint8Array>> = {
 
 /** The path in the site and the content of each script. */
 export function scripts(): Promise<[string, Uint8Array][]> {
-  return mapInPairs(Object.entries(FILES), async ([name, make]) => {
+  return mapInPool(Object.entries(FILES), 2, async ([name, make]) => {
     const made = await make();
     return [`scripts/${name}`, typeof made === "string" ? new TextEncoder().encode(made) : made];
   });
