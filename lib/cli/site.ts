@@ -2,7 +2,6 @@
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { setUpJupyter } from "./jupyter/setup.ts";
 import { findChapters, readChapter } from "./notebook/chapters.ts";
 import { ROOT, SITE } from "./paths.ts";
 import { collect } from "./site/collect.ts";
@@ -33,10 +32,8 @@ function place(path: string): string {
 
 await runTask(USAGE, async (args) => {
   const port = portIn(args);
-  // Reading the chapters here gives a broken file a plain message, where nbconvert has a traceback.
   const saved = await Promise.all(findChapters().map(readChapter));
-  await setUpJupyter();
-  const { pages, assets, problems } = await collect(saved.map(({ name }) => `notebooks/${name}`));
+  const { pages, assets, problems } = collect(saved.map(({ name }) => `notebooks/${name}`));
   const chapters = pages.slice(0, saved.length);
   const built = await scripts();
 
@@ -58,7 +55,12 @@ await runTask(USAGE, async (args) => {
   console.log(`Chapters: ${chapters.length}. Other pages: ${pages.length - chapters.length}.`);
   for (const problem of new Set(problems)) console.error(`error: ${problem}`);
   if (problems.length > 0) return 1;
-  if (port !== undefined) return await serve(port);
-  console.log(`Open ${pathToFileURL(join(SITE, "index.html"))}`);
+  if (port === undefined) {
+    console.log(`Open ${pathToFileURL(join(SITE, "index.html"))}`);
+  } else {
+    const server = serve(SITE, port);
+    console.log(`Serving the site at http://127.0.0.1:${server.addr.port}/ until Ctrl-C`);
+    await server.finished;
+  }
   return 0;
 });

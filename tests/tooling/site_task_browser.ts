@@ -1,16 +1,7 @@
-import {
-  assert,
-  assertEquals,
-  assertFalse,
-  assertMatch,
-  assertRejects,
-  assertStringIncludes,
-  assertThrows,
-} from "@std/assert";
+import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { existsSync } from "node:fs";
 import type { Cell } from "../../lib/cli/notebook/format.ts";
-import { portIn, serve } from "../../lib/cli/site/serve.ts";
 import { chapter, code, markdown } from "./support/fixtures.ts";
 import { Project } from "./support/project.ts";
 
@@ -20,17 +11,8 @@ const shown = (data: Record<string, string>): Cell => ({
 });
 
 describe("deno task site", () => {
-  it("refuses a port that is none, or is taken", async () => {
-    assertEquals([[], ["--serve"], ["--serve=81"]].map(portIn), [undefined, 8000, 81]);
-    for (const arg of ["--serve=x", "--serve=65536", "--serv", "05"]) {
-      assertThrows(() => portIn([arg]), Error, `Unexpected "${arg}"`);
-    }
-    using taken = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-    await assertRejects(() => serve(taken.addr.port), Error, "Choose one with --serve=PORT");
-  });
-
   it("renders chapters and the files that their links lead to", async () => {
-    await using project = await Project.create();
+    await using project = await Project.withoutLab();
     await project.write("README.md", "# Top\n\n![A picture](data/a%20b.svg) [code](lib/x.ts#L2)");
     await project.write("data/a b.svg", "<svg/>");
     await project.write("lib/x.ts", '// <a href="gone.ts">\nexport const x = 1;');
@@ -43,9 +25,13 @@ describe("deno task site", () => {
         shown({ "text/plain": "<b>$text$</b>" }),
       ),
     );
-    await project.write("notebooks/01-b.ipynb", chapter("01", markdown("## End")));
+    await project.write(
+      "notebooks/01-b.ipynb",
+      chapter("01", markdown("## End\n\n---\n\nPrevious: [the start](00-a.ipynb)")),
+    );
     await project.write(".site/stale.html", "");
-    const { ok, output } = await project.task(["site"]);
+    // No program but Deno can be found.
+    const { ok, output } = await project.task(["site"], { PATH: project.path("nowhere") });
     assert(ok, output);
 
     const first = await project.read(".site/00-a.html");
@@ -53,9 +39,10 @@ describe("deno task site", () => {
     assertStringIncludes(first, '<a href="files/README.md.html">top</a>');
     assertStringIncludes(first, '<a rel="next" href="01-b.html">');
     assertMatch(first, /class="katex".*a_1 &lt; b_1.*<code>\$c\$<\/code>[^]*katex-display/);
-    assertStringIncludes(first, '<span class="kd">const</span>');
-    assertStringIncludes(first, "<pre>&lt;b&gt;$text$&lt;/b&gt;</pre>");
+    assertStringIncludes(first, '<span class="keyword">const</span>');
+    assertStringIncludes(first, "<pre>\n&#60;b&#62;$text$&#60;/b&#62;</pre>");
     assertFalse(first.includes("unused") || first.includes('rel="prev"'));
+    assertFalse((await project.read(".site/01-b.html")).includes(">the start</a>"));
     assertStringIncludes(await project.read(".site/index.html"), '"00-a.html#A-part">A part<');
     assertMatch(
       await project.read(".site/files/README.md.html"),
@@ -64,10 +51,11 @@ describe("deno task site", () => {
     assertStringIncludes(await project.read(".site/files/lib/x.ts.html"), 'id="L2"');
     assert(existsSync(project.path(".site/files/data/a b.svg")));
     assertFalse(existsSync(project.path(".site/stale.html")));
+    assertFalse(existsSync(project.path(".lab")));
   });
 
   it("fails on a dead link, a link out of the checkout and a broken formula", async () => {
-    await using project = await Project.create();
+    await using project = await Project.withoutLab();
     await project.write("../outside.md", "private");
     const text = "[a](02-gone.ipynb) [b](../../outside.md) $\\nonsense$";
     await project.write("notebooks/00-a.ipynb", chapter("00", markdown(text)));

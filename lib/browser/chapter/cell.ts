@@ -65,7 +65,11 @@ export class Cell {
       this.#code.replaceWith(this.#code = this.#clickable(block));
     };
     draw(element("pre", { className: "code" }, source));
-    this.#chapter.withEditor(({ highlight }) => this.#editor || draw(highlight(this.source)));
+    this.#chapter.withEditor(({ highlight }) => {
+      if (this.#editor) return;
+      const code = element("code", { innerHTML: highlight(this.source) });
+      draw(element("pre", { className: "code" }, code));
+    });
     this.#root.querySelector("details.source")?.setAttribute("open", "");
   }
 

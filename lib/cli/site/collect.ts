@@ -1,13 +1,13 @@
 /** Renders the chapters, and every file of the checkout that their links lead to. */
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { JUPYTER_ENV } from "../jupyter/setup.ts";
-import { PYTHON } from "../jupyter/venv.ts";
+import { parseNotebook } from "../notebook/format.ts";
 import { ROOT } from "../paths.ts";
-import { capture } from "../process.ts";
-import { indent, TaskError } from "../task.ts";
+import { cellsHtml } from "./cells.ts";
+import { listingHtml } from "./code.ts";
 import { isPage, relink } from "./links.ts";
-import { typeset } from "./math.ts";
+import { markdownHtml } from "./markdown.ts";
+import type { Report } from "./math.ts";
 import type { Page } from "./page.ts";
 
 /** What the site holds. Paths are relative to the checkout and use "/". */
@@ -21,22 +21,21 @@ export interface Collection {
 }
 
 /** Starts from `files` and follows links until there are no new ones. */
-export async function collect(files: readonly string[]): Promise<Collection> {
+export function collect(files: readonly string[]): Collection {
   const known = new Set(files);
   const pages: Page[] = [];
   const problems: string[] = [];
-  const waiting = () => [...known].filter(isPage).slice(pages.length);
-  for (let batch = waiting(); batch.length > 0; batch = waiting()) {
-    for (const [n, html] of (await render(batch)).entries()) {
-      const file = batch[n];
-      const linked = relink(html, file, (target) => {
-        const found = publishable(target);
-        if (found) known.add(found);
-        else problems.push(`${file}: the link to ${target} leads to no file of the course.`);
-        return found;
-      });
-      pages.push({ file, body: typeset(linked, (text) => problems.push(`${file}: ${text}`)) });
-    }
+  // A loop over a set also visits what is added on the way.
+  for (const file of known) {
+    if (!isPage(file)) continue;
+    const report: Report = (problem) => problems.push(`${file}: ${problem}`);
+    const body = relink(render(file, report), file, (target) => {
+      const found = publishable(target);
+      if (found) known.add(found);
+      else report(`the link to ${target} leads to no file of the course.`);
+      return found;
+    });
+    pages.push({ file, body });
   }
   return { pages, assets: [...known].filter((file) => !isPage(file)), problems };
 }
@@ -48,11 +47,10 @@ function publishable(target: string): string | undefined {
   return entry?.isDirectory() ? publishable(posix.join(target, "README.md")) : entry && target;
 }
 
-async function render(files: readonly string[]): Promise<string[]> {
-  const { ok, stdout, stderr } = await capture([PYTHON, join(import.meta.dirname!, "render.py")], {
-    env: JUPYTER_ENV,
-    input: JSON.stringify(files.map((file) => join(ROOT, file))),
-  });
-  if (!ok) throw new TaskError(`nbconvert failed:\n${indent(stderr.trim())}`);
-  return JSON.parse(stdout);
+function render(file: string, report: Report): string {
+  const text = readFileSync(join(ROOT, file), "utf8").replace(/^\uFEFF/, "");
+  const extension = posix.extname(file).slice(1);
+  if (extension === "ipynb") return cellsHtml(parseNotebook(text, file), report);
+  if (extension === "md") return markdownHtml(text, report);
+  return listingHtml(text, extension);
 }

@@ -32,7 +32,7 @@ export function relink(
   find: (target: string) => string | undefined,
 ): string {
   const relativeLink =
-    /(<(?:a|img)\b[^<>]*?) (href|src)="(?![a-z][\w+.-]*:|\/\/|#)([^"#]+)(#[^"]*)?"/gi;
+    /(<(?:a|img)\b[^<>]*?) (href|src)="(?![a-z][\w+.-]*:|\/\/|#)((?:&#|[^"#])+)(#[^"]*)?"/gi;
   return html.replace(relativeLink, (_, tag, attribute, path, fragment = "") => {
     const decoded = unescapeHtml(path).replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
     const found = find(posix.join(posix.dirname(file), decoded));

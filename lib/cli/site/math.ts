@@ -2,19 +2,21 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import katex from "katex";
-import { unescapeHtml } from "./html.ts";
+import { isDisplayed, texOf } from "./formulas.ts";
+import { escapeHtml } from "./html.ts";
 
-/** Typesets the formulas that render.py marked. A broken one is reported and left as text. */
-export function typeset(html: string, report: (problem: string) => void): string {
-  return html.replace(/<x-math( display)?>([^<]*)<\/x-math>/g, (_, display, escaped) => {
-    const formula = unescapeHtml(escaped);
-    try {
-      return katex.renderToString(formula, { displayMode: Boolean(display), strict: false });
-    } catch (error) {
-      report(`the formula ${formula.trim()} cannot be typeset. ${(error as Error).message}`);
-      return `<code>${escaped}</code>`;
-    }
-  });
+/** Is told of a fault in a file, which does not keep the rest of it from being shown. */
+export type Report = (problem: string) => void;
+
+/** A formula, given with its dollars, as HTML. A broken one is reported and left as text. */
+export function typeset(formula: string, report: Report): string {
+  const tex = texOf(formula);
+  try {
+    return katex.renderToString(tex, { displayMode: isDisplayed(formula), strict: false });
+  } catch (error) {
+    report(`the formula ${tex.trim()} cannot be typeset. ${(error as Error).message}`);
+    return `<code>${escapeHtml(tex)}</code>`;
+  }
 }
 
 /** KaTeX's style sheet, fonts and licence: where each goes in the site, and where it is now. */

@@ -31,7 +31,7 @@ export function chapterHtml(page: Page, chapters: readonly Page[], notebook: Not
     cell.cell_type === "code" ? { ...cell, outputs: [], execution_count: null } : cell
   );
   // The notebook's own links to its neighbors would stand just above these.
-  const body = page.body.replace(/<hr \/>\s*<p>(Previous|Next): [^]*?<\/p>/, "");
+  const body = page.body.replace(/<hr>\s*<p>(Previous|Next): [^]*?<\/p>/, "");
   const main = `${body}
 <nav class="neighbors" aria-label="Chapters">${neighbor("prev", "Previous", chapters[position - 1])}
 ${neighbor("next", "Next", chapters[position + 1])}</nav>
