@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import type { Browser, BrowserContext } from "playwright-core";
 import { findChapters } from "../../lib/cli/notebook/chapters.ts";
 import { launchChromium } from "../tooling/support/chromium.ts";
-import { Project } from "../tooling/support/project.ts";
+import { COURSE, Project } from "../tooling/support/project.ts";
 import { type Server, startSite } from "../tooling/support/servers.ts";
 
 export class BuiltSite {
@@ -17,7 +17,7 @@ export class BuiltSite {
   /** `flags` are Chromium's. `await using` ends it all. */
   static async start(...flags: string[]): Promise<BuiltSite> {
     await using resources = new AsyncDisposableStack();
-    const project = resources.use(await Project.course());
+    const project = resources.use(await Project.withoutLab(...COURSE));
     const server = resources.use(await startSite(project));
     const browser = resources.use(await launchChromium(...flags));
     return new BuiltSite(project, server, browser, resources.move());

@@ -7,7 +7,7 @@ import type { Browser, Page } from "playwright-core";
 import { findChapters } from "../../lib/cli/notebook/chapters.ts";
 import { launchChromium } from "./support/chromium.ts";
 import { assertFolds, assertPictures, assertSteps } from "./support/figures.ts";
-import { Project } from "./support/project.ts";
+import { COURSE, Project } from "./support/project.ts";
 
 describe("the site in a browser", () => {
   const resources = new AsyncDisposableStack();
@@ -16,7 +16,7 @@ describe("the site in a browser", () => {
   let project: Project, browser: Browser, build: { ok: boolean; output: string };
 
   beforeAll(async () => {
-    project = resources.use(await Project.course());
+    project = resources.use(await Project.withoutLab(...COURSE));
     build = await project.task(["site"]);
     browser = resources.use(await launchChromium());
   });

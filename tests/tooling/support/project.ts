@@ -6,13 +6,16 @@ import { LAB, ROOT } from "../../../lib/cli/paths.ts";
 import { capture } from "../../../lib/cli/process.ts";
 import { withoutDownloads } from "../../support/downloads.ts";
 
+/** What the whole course has beside the lib. */
+export const COURSE: readonly string[] = ["data", "notebooks", "tests", "README.md"];
+
 /** A copy of the checkout, in a folder with a space in its name. `await using` removes it. */
 export class Project {
   private constructor(private readonly temp: string, public root: string) {}
 
   /** Copies the whole course. */
   static course(): Promise<Project> {
-    return Project.create("data", "notebooks", "tests", "README.md");
+    return Project.create(...COURSE);
   }
 
   /** Copies the lib and `paths`. The copy borrows the checkout's Python environment. */

@@ -1,4 +1,4 @@
-/** The site's rendering of Markdown, code and saved outputs. */
+/** The site's rendering of Markdown, code and saved outputs. Lezer needs to read the environment. */
 import { assertEquals, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import type { Output } from "../../lib/cli/notebook/outputs.ts";
