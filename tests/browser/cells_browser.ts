@@ -3,6 +3,7 @@ import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } 
 import { afterAll, afterEach, beforeAll, beforeEach, describe, it } from "@std/testing/bdd";
 import type { BrowserContext } from "playwright-core";
 import { codeCells, parseNotebook } from "../../lib/cli/notebook/format.ts";
+import { setUpJupyter } from "../../lib/cli/jupyter/setup.ts";
 import { PYTHON } from "../../lib/cli/jupyter/venv.ts";
 import { capture } from "../../lib/cli/process.ts";
 import { BuiltSite } from "./built_site.ts";
@@ -71,9 +72,17 @@ describe("cells on the site", () => {
   });
 
   it("let what is dragged over be typed over", async () => {
-    const { mouse, keyboard } = chapter.page, word = codeOf(chapter, 1).getByText("small").first();
-    await word.scrollIntoViewIfNeeded();
-    const { x, y, width, height } = (await word.boundingBox())!;
+    const { mouse, keyboard } = chapter.page;
+    await codeOf(chapter, 1).scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await codeOf(chapter, 1).evaluate((block) => {
+      const text = [...block.firstChild!.childNodes]
+        .find((node) => node.textContent!.includes("small"))!;
+      const start = text.textContent!.indexOf("small");
+      const word = new Range();
+      word.setStart(text, start);
+      word.setEnd(text, start + "small".length);
+      return word.getBoundingClientRect().toJSON();
+    });
     await mouse.move(x + 1, y + height / 2);
     await mouse.down();
     await mouse.move(x + width - 1, y + height / 2);
@@ -209,6 +218,7 @@ describe("cells on the site", () => {
       ["my-05.ipynb", "changed; // </script>", "removed;"],
     );
     const validate = "import nbformat, sys; nbformat.validate(nbformat.read(sys.argv[1], 4))";
+    await setUpJupyter();
     assertEquals((await capture([PYTHON, "-W", "error", "-c", validate, path])).stderr, "");
   });
 
