@@ -21,6 +21,8 @@ export const JUPYTER_ENV: Record<string, string> = {
   JUPYTER_TOKEN: "",
   JUPYTER_TOKEN_FILE: "",
   PYTHONPATH: "",
+  // The install compiles nothing, so Python must keep what it compiles.
+  PYTHONDONTWRITEBYTECODE: "",
   PYTHONUTF8: "1",
 };
 
