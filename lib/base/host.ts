@@ -1,7 +1,7 @@
 /** What the lib asks of Deno, apart from scenario files. The site uses browser/host.ts instead. */
 
 /** Where the lib is. */
-export const LIB: string = new URL("../", import.meta.url).href;
+const LIB: string = new URL("../", import.meta.url).href;
 
 /** A value as `console.log` prints it. */
 export function inspect(value: unknown, options?: Deno.InspectOptions): string {
@@ -35,11 +35,54 @@ export function libSources(folder: string): [path: string, text: string][] {
   });
 }
 
-/** The module at `url`, as JavaScript. */
-export function readModule(url: string): string {
-  const code = Deno.readTextFileSync(new URL(url));
-  if (!/\.[cm]?ts$/.test(url)) return code;
-  return process.getBuiltinModule("node:module").stripTypeScriptTypes(code, { mode: "transform" });
+/** The calls that led here, however many there are. */
+function callSites(): NodeJS.CallSite[] {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  try {
+    Error.stackTraceLimit = Infinity;
+    Error.prepareStackTrace = (_error, sites) => sites;
+    return new Error().stack as unknown as NodeJS.CallSite[];
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  }
+}
+
+function isInLib(path: string): boolean {
+  return path.startsWith(process.getBuiltinModule("node:url").fileURLToPath(LIB));
+}
+
+/** The paths of the user's files on the stack, with null for code in no file, such as a cell. */
+export function callerFiles(): (string | null)[] {
+  const { isAbsolute } = process.getBuiltinModule("node:path");
+  const { fileURLToPath } = process.getBuiltinModule("node:url");
+  const inCode = callSites().filter((site) => site.getLineNumber() !== null);
+  return inCode.flatMap((site) => {
+    const name = site.getFileName();
+    // Deno makes up a name for the code that `deno eval` or standard input gives it.
+    if (!name || name.includes("$deno$")) return [null];
+    const path = name.startsWith("file:") ? fileURLToPath(name) : name;
+    return isAbsolute(path) && !isInLib(path) ? [path] : [];
+  });
+}
+
+/** The path of the user's file that a relative `specifier` names in the file `from`, if any. */
+export function importedFile(specifier: string, from: string): string | undefined {
+  const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url");
+  // In a specifier, a % that starts no escape stands for itself.
+  const escaped = specifier.replace(/%(?![\da-f]{2})/gi, "%25");
+  const path = fileURLToPath(new URL(escaped, pathToFileURL(from)));
+  if (isInLib(path)) return undefined;
+  try {
+    return Deno.statSync(path).isFile ? path : undefined;
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return undefined;
+    throw error;
+  }
+}
+
+/** The text of the file at `path`. */
+export function readText(path: string): string {
+  return Deno.readTextFileSync(path);
 }
 
 /** Z3, as WebAssembly. */

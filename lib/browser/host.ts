@@ -32,7 +32,8 @@ export function format(...values: unknown[]): string {
   return formatWithOptions(AS_DENO, ...values);
 }
 
-export const LIB = "lib:";
+/** All of the user's code is in cells. */
+export const callerFiles: typeof host.callerFiles = () => [null];
 
 /** A browser does not tell. The page notices when memory has run out. */
 export const memoryInUse: typeof host.memoryInUse = () => 0;
@@ -57,4 +58,9 @@ function noFiles(): never {
   );
 }
 
-export { noFiles as loadScenario, noFiles as readModule, noFiles as saveScenario };
+export {
+  noFiles as importedFile,
+  noFiles as loadScenario,
+  noFiles as readText,
+  noFiles as saveScenario,
+};

@@ -5,7 +5,7 @@ import { equal, floodnet } from "../../lib/mod.ts";
 import { logicalFloodnet, proveInvariants, proveRefinement } from "../../lib/proof/mod.ts";
 import { assertSays, type Unchecked, unchecked } from "../support/errors.ts";
 import { m as hello } from "../support/examples.ts";
-import { lending } from "./support.ts";
+import { exclusive, lending, strengthening } from "./support.ts";
 
 type Claim = (s: Unchecked) => unknown;
 const prove = (claim: Claim) => proveInvariants(logicalFloodnet, { claim: unchecked(claim) });
@@ -217,6 +217,15 @@ describe("the prover", () => {
     assertEquals(prove(filtered).verdict, "proved");
   });
 
+  it("takes a new rule without fields", () => {
+    const variant = lending.with("Generous", { share: { holds: () => true } });
+    const { verdict, counterexample } = proveInvariants(variant, {
+      ...exclusive,
+      ...strengthening,
+    });
+    assertEquals([verdict, counterexample?.action?.type], ["not proved", "share"]);
+  });
+
   it("names the slip in a model", () => {
     const vary = (changes: Unchecked, extras?: Unchecked) => () =>
       proveRefinement(logicalFloodnet.with("X", changes, extras));
@@ -227,6 +236,7 @@ describe("the prover", () => {
         vary({ leave: { present: (_s: unknown, peer: unknown, p: unknown) => p !== peer } }),
         "with the action",
       ],
+      [vary({ depart: null }), "the rule to drop"],
       [vary({ forward: { apply: () => true } }), "as an executable rule does"],
       [vary({ forward: { requires: () => true } }), "an object of functions"],
       [vary({ forward: { fields: { peer: "pear" } } }), 'Did you mean "peer"'],

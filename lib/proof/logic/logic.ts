@@ -1,6 +1,7 @@
 /** Logical models and their variants. */
 import { expectChoice, expectRecord, expectString, mismatch } from "../../base/expect.ts";
-import { callerFiles } from "../translate/user_files.ts";
+import { callerFiles } from "../../base/host.ts";
+import { isTypoOf, show } from "../../base/text.ts";
 import { expectVocabulary, readPredicates, readRule } from "./read.ts";
 import type {
   Conditions,
@@ -66,10 +67,7 @@ export class Logic<S> {
     const rules = new Map<string, object>(Object.entries(this.rules));
     for (const [type, change] of Object.entries(expectRecord("with: the changes", changes))) {
       const parts = change === null ? null : expectRecord(`with: the change to ${type}`, change);
-      if (!parts?.fields) {
-        const what = "with: a new rule needs fields (which may be {}), and the name of an old one";
-        expectChoice(what, type, Object.keys(this.rules));
-      }
+      if (!rules.has(type)) expectNewRule(type, parts, Object.keys(this.rules));
       if (parts) rules.set(type, { ...rules.get(type), ...parts });
       else rules.delete(type);
     }
@@ -84,6 +82,21 @@ export class Logic<S> {
       axioms: { ...base.axioms, ...axioms },
     });
   }
+}
+
+/** Tells a new rule from a change to one of the `known` rules whose name was mistyped. */
+function expectNewRule(
+  type: string,
+  parts: Record<string, unknown> | null,
+  known: readonly string[],
+): void {
+  if (parts === null) expectChoice("with: the rule to drop", type, known);
+  const meant = known.find((name) => isTypoOf(name, type));
+  if (meant === undefined || parts?.fields !== undefined) return;
+  throw new TypeError(
+    `with: there is no rule ${show(type)} to change. Did you mean "${meant}"? ` +
+      "If it is a new rule, say so by giving its fields, which may be {}.",
+  );
 }
 
 function conditions(

@@ -107,6 +107,6 @@ export interface System extends Vocabulary {
   readonly rules: readonly CheckedRule[];
   readonly start?: Predicates;
   readonly axioms: Predicates;
-  /** The user's files that defined it. */
-  readonly files: readonly string[];
+  /** The user's files that defined it, with null for code in no file. */
+  readonly files: readonly (string | null)[];
 }

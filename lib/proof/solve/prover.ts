@@ -1,8 +1,8 @@
 /** Puts the obligations of a model to the solver, and checks what it answers. */
+import { callerFiles } from "../../base/host.ts";
 import { list } from "../../base/text.ts";
 import { allHold, choices, view } from "../logic/finite.ts";
 import type { CheckedRule, Predicates, System } from "../logic/types.ts";
-import { callerFiles } from "../translate/user_files.ts";
 import * as smt from "../translate/smt.ts";
 import { Translator } from "../translate/translate.ts";
 import { type Case, caseOf, type Goal } from "./goal.ts";

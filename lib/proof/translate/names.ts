@@ -1,5 +1,6 @@
 /** Finds what the names in a user's function stand for. */
-import { isRecord } from "../../base/values.ts";
+import { tokenizer } from "acorn";
+import { equal, isRecord } from "../../base/values.ts";
 import { readSyntax } from "./syntax.ts";
 import { readUserFiles, type UserFiles } from "./user_files.ts";
 
@@ -13,32 +14,57 @@ export interface Reach {
   readonly unseen: string[];
 }
 
+/** In a list: the value of `source` in the global scope, if it has one. */
+function evaluate(source: string): [unknown] | undefined {
+  try {
+    return [globalThis.eval(`(${source})`)];
+  } catch {
+    return undefined;
+  }
+}
+
+/** A function's names, literals and operators, which are the same however its types were removed. */
+function wordsOf(f: unknown): unknown[] {
+  const tokens = [...tokenizer(String(f), { ecmaVersion: "latest" })] as { value?: unknown }[];
+  return tokens.filter(({ value }) => value !== undefined).map(({ value }) => String(value));
+}
+
 export class Names {
-  readonly #paths: readonly string[];
+  readonly #paths: readonly (string | null)[];
   #files: UserFiles | undefined;
   readonly #values = new Map<string, [unknown] | undefined>();
 
-  constructor(paths: readonly string[]) {
+  constructor(paths: readonly (string | null)[]) {
     this.#paths = paths;
   }
 
   get files(): UserFiles {
-    return this.#files ??= readUserFiles(this.#paths);
+    this.#files ??= readUserFiles(this.#paths);
+    return this.#files;
   }
 
   /**
-   * In a list: a copy of the one thing that the user's files declare under `name`, or else the global
-   * of that name. A notebook's top-level names are global.
+   * In a list: a copy of the one thing that the user's files declare under `name`, or the global of
+   * that name. A notebook's top-level names are global.
    */
   value(name: string): [unknown] | undefined {
-    if (this.#values.has(name)) return this.#values.get(name);
-    const [source, ...others] = this.files.declared.get(name) ?? [name];
-    let value: [unknown] | undefined;
-    try {
-      if (source !== undefined && others.length === 0) value = [(0, eval)(`(${source})`)];
-    } catch { /* There is no such global. */ }
-    this.#values.set(name, value);
-    return value;
+    if (!this.#values.has(name)) this.#values.set(name, this.#find(name));
+    return this.#values.get(name);
+  }
+
+  #find(name: string): [unknown] | undefined {
+    const global = evaluate(name);
+    if (OF_THE_HOST.includes(name)) return global;
+    const sources = this.files.declared.get(name);
+    if (!sources) return global;
+    const [source, ...others] = sources;
+    const declared = source !== undefined && others.length === 0 ? evaluate(source) : undefined;
+    if (!global || this.files.holdAllCode) return declared;
+    // A cell has the name too. It may have imported the function, or defined another.
+    if (typeof declared?.[0] !== "function") return global;
+    const isImported = typeof global[0] === "function" &&
+      equal(wordsOf(global[0]), wordsOf(declared[0]));
+    return isImported ? global : undefined;
   }
 
   /** Follows the names in `f` as far as they can be found. Throws at a problem in any source. */

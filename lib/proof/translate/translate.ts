@@ -20,7 +20,7 @@ export class Translator {
   readonly #names: Names;
 
   /** `files` are the user's, where functions and values may be that cannot be had by name. */
-  constructor(files: readonly string[]) {
+  constructor(files: readonly (string | null)[]) {
     this.#names = new Names(files);
   }
 
@@ -102,11 +102,12 @@ export class Translator {
   }
 
   #literalsFor([name]: readonly string[]): unknown[] {
-    const { read, literals } = this.#names.files;
-    if (read) return literals;
+    const { holdAllCode, literals } = this.#names.files;
+    if (holdAllCode) return literals;
     throw new TypeError(
-      `It uses ${name}, which belongs to an enclosing function or a module, and cannot be read ` +
-        "from here. Use only your parameters, and names from the top level of a cell.",
+      `It uses ${name}, which belongs to an enclosing function or a module, or is defined twice, ` +
+        "and cannot be read from here. Use only your parameters, and names with one definition " +
+        "at the top level of a cell or of the model's module.",
     );
   }
 }

@@ -1,22 +1,53 @@
 /** A module's names cannot be looked up at run time, so its files are read instead. */
-import { type AnyNode, parse } from "acorn";
+import { type AnyNode, parse, type Program } from "acorn";
 import { full } from "acorn-walk";
-import { analyze } from "eslint-scope";
-import { LIB, readModule } from "../../base/host.ts";
-
-/** The user's files that are on the stack. A notebook's cells are in none. */
-export function callerFiles(): string[] {
-  const files = new Error().stack?.match(/file:\/\/[^\s]+(?=:\d+:\d+)/g) ?? [];
-  return files.filter((file) => !file.startsWith(LIB));
-}
+import { analyze, type Definition } from "eslint-scope";
+import { type Transform, transform } from "sucrase";
+import { importedFile, readText } from "../../base/host.ts";
 
 /** What some files hold, with the user's files that they import. */
 export interface UserFiles {
-  readonly read: boolean;
+  /** False if some of the user's code is in no file, as a cell is. */
+  readonly holdAllCode: boolean;
   /** Every number and short string. */
   readonly literals: unknown[];
   /** For each name, its declarations: the source of a function or of plain data, or else undefined. */
   readonly declared: Map<string, (string | undefined)[]>;
+}
+
+const RELATIVE_MODULE = /^\.\.?\/.*\.[cm]?[jt]sx?$/;
+const NAMESPACE = /^\s*(export\s+)?(namespace|module)\s+[\w$.]+\s*\{/m;
+const LONGEST_LITERAL = 40;
+
+function toJavaScript(path: string, text: string): string {
+  const transforms: Transform[] = [];
+  if (/\.[cm]?tsx?$/.test(path)) transforms.push("typescript");
+  if (/\.[jt]sx$/.test(path)) transforms.push("jsx");
+  // Sucrase would drop a namespace, and the helpers in it would go unchecked.
+  if (NAMESPACE.test(text)) throw new SyntaxError("A namespace is not supported.");
+  return transform(text, { transforms, disableESTransforms: true }).code;
+}
+
+function readModule(path: string): { code: string; tree: Program } {
+  try {
+    const code = toJavaScript(path, readText(path));
+    const tree = parse(code, { ecmaVersion: "latest", sourceType: "module", ranges: true });
+    return { code, tree };
+  } catch (cause) {
+    const reason = (cause as Error).message;
+    throw new Error(`Its helpers may be in ${path}, which cannot be read: ${reason}`, { cause });
+  }
+}
+
+function literalsIn(tree: Program): unknown[] {
+  const literals: unknown[] = [];
+  full(tree, (node) => {
+    if (node.type === "TemplateLiteral") literals.push(node.quasis[0].value.cooked);
+    if (node.type !== "Literal") return;
+    literals.push(node.value);
+    if (typeof node.value === "number") literals.push(-node.value);
+  });
+  return literals;
 }
 
 /** Whether evaluating `node` runs none of the user's code. */
@@ -29,37 +60,44 @@ function isInert(node: AnyNode | null | undefined): boolean {
   return /^Literal$|Function/.test(node?.type ?? "");
 }
 
-export function readUserFiles(files: readonly string[]): UserFiles {
-  const queue = new Set(files),
-    found = { read: false, literals: [] as unknown[], declared: new Map() };
-  for (const file of queue) {
-    let code: string, tree;
-    try {
-      code = readModule(file);
-      tree = parse(code, { ecmaVersion: "latest", sourceType: "module", ranges: true });
-    } catch {
-      continue; // Whatever needs this file is then refused.
+/** The code that gives a name its value, if the name is that of a function or a constant. */
+function valueOf({ type, node, parent }: Definition): AnyNode | undefined {
+  if (type === "FunctionName") return node as AnyNode;
+  if (type !== "Variable" || (parent as { kind: string }).kind !== "const") return undefined;
+  return node.id.type === "Identifier" ? node.init as AnyNode : undefined;
+}
+
+function declarationsIn(code: string, tree: Program): { name: string; source?: string }[] {
+  const { scopes } = analyze(tree as never, { ecmaVersion: 2022, sourceType: "module" });
+  const declarations = [];
+  for (const { name, defs } of scopes.flatMap(({ variables }) => variables)) {
+    for (const definition of defs.filter(({ type }) => type !== "ImportBinding")) {
+      const value = valueOf(definition);
+      const source = value && isInert(value) ? code.slice(value.start, value.end) : undefined;
+      declarations.push({ name, source });
     }
-    found.read = true;
-    full(tree, (node) => {
-      if (node.type === "TemplateLiteral") found.literals.push(node.quasis[0].value.cooked);
-      if (
-        node.type !== "Literal" || String(node.value).length > 40 && !/^\./.test(String(node.value))
-      ) return;
-      found.literals.push(node.value, ...typeof node.value === "number" ? [-node.value] : []);
-      const imported = /^\.\.?\/.*\.[cm]?[jt]s$/.test(String(node.value)) &&
-        new URL(String(node.value), file).href;
-      if (imported && !imported.startsWith(LIB)) queue.add(imported);
-    });
-    const { scopes } = analyze(tree as never, { ecmaVersion: 2022, sourceType: "module" });
-    for (const { name, defs } of scopes.flatMap(({ variables }) => variables)) {
-      for (const { type, node, parent } of defs.filter(({ type }) => type !== "ImportBinding")) {
-        const isConstant = type === "Variable" && (parent as { kind: string }).kind === "const" &&
-          node.id.type === "Identifier";
-        const value = (type === "FunctionName" ? node : isConstant && node.init) as AnyNode;
-        const source = value && isInert(value) ? code.slice(value.start, value.end) : undefined;
-        found.declared.set(name, [...found.declared.get(name) ?? [], source]);
-      }
+  }
+  return declarations;
+}
+
+/** `paths` has null for code that is in no file. Throws if a file cannot be read. */
+export function readUserFiles(paths: readonly (string | null)[]): UserFiles {
+  const queue = new Set(paths.filter((path) => path !== null));
+  const found: UserFiles = {
+    holdAllCode: queue.size > 0 && !paths.includes(null),
+    literals: [],
+    declared: new Map(),
+  };
+  for (const path of queue) {
+    const { code, tree } = readModule(path);
+    for (const literal of literalsIn(tree)) {
+      const text = String(literal);
+      if (text.length <= LONGEST_LITERAL) found.literals.push(literal);
+      const imported = RELATIVE_MODULE.test(text) ? importedFile(text, path) : undefined;
+      if (imported) queue.add(imported);
+    }
+    for (const { name, source } of declarationsIn(code, tree)) {
+      found.declared.set(name, [...found.declared.get(name) ?? [], source]);
     }
   }
   return found;
