@@ -5,10 +5,10 @@ import { deepFreeze } from "../base/values.ts";
 import { named, REFINEMENT_OPTIONS } from "../engine/refinement/setting.ts";
 import { type Model, workings } from "../engine/rules/model.ts";
 import type { Action } from "../engine/rules/rule.ts";
-import { type Network, stateAdvice } from "../engine/states/network.ts";
+import { expectNetwork, stateAdvice } from "../engine/states/network.ts";
 import type { BroadcastState } from "../paper/broadcastnet.ts";
 import type { Borf, ExistsVCase } from "../paper/combined.ts";
-import { floodnet, type FloodState, pendingMessages, type Relay } from "../paper/floodnet.ts";
+import { floodnet, type FloodState } from "../paper/floodnet.ts";
 import { type Implication, Theorems } from "../paper/theorems.ts";
 import { whyNoMatch, whyNotGood } from "./diagnosis.ts";
 import { type RefinementOptions, resolve } from "./refinement.ts";
@@ -164,10 +164,10 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
   }
 
   function forwardLemma(state: S, forward: Action): Instance<S> {
-    const { before: s, after: u } = workings("model", model).take(state, forward),
-      [w, v] = [map(s), map(u)];
+    const { before: s, after: u } = workings("model", model).take(state, forward);
     if (forward.type !== "forward") mismatch("forwardLemma: the action", "a forward", forward);
-    pendingMessages(s as Network<Relay>); // Refuses a model without `pending`.
+    expectNetwork("forwardLemma: the state", s, ["pending"]);
+    const [w, v] = [map(s), map(u)];
     const { hypothesis, conclusion } = system.forwardLemma(s, forward);
     const reason = `The set of pending messages ${hypothesis ? "stays the same" : "changes"}, ` +
       `and the image ${conclusion ? "stays the same" : "changes"}.`;

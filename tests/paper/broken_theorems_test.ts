@@ -1,6 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import {
+  broadcastnet,
   type BroadcastState,
   checkRefinement,
   f2b,
@@ -13,6 +14,7 @@ import {
   run,
   variants,
 } from "../../lib/mod.ts";
+import { assertSays } from "../support/errors.ts";
 import { figure1, forward, m, produce, within } from "../support/examples.ts";
 
 const bounds = within(2, 1, 1);
@@ -63,6 +65,30 @@ describe("the check of", () => {
   it("WFS3 fails for a peer that forgets", () => {
     const u = run(variants.forgetful, done, [{ type: "forget", peer: 2 }]).last;
     assertFails(refinement(variants.forgetful).wfs3(done, f2b(done), u), "m vanishes from peer 2");
+  });
+
+  it("WFS3 has neither hypothesis nor conclusion where a peer comes to list itself", () => {
+    const vain = floodnet.with("Vain", {
+      admire: { apply: (s) => s.update(1, (p) => ({ ...p, nsubs: s.get(2).nsubs })) },
+    });
+    const { relArrow, wfs3 } = refinement(vain);
+    const u = vain.step(done, { type: "admire" });
+    assertEquals(vain.relations(done, u), ["admire"]);
+    assertEquals(relArrow(done, u), false);
+
+    // Broadcastnet follows with a skip, but u is not good, and so is not related to its image.
+    const { hypothesis, conclusion, matchedBy } = wfs3(done, f2b(done), u);
+    assertEquals([hypothesis, conclusion, matchedBy], [false, false, [{ type: "skip" }]]);
+  });
+
+  it("the forward lemma refuses a model whose peers have no pending messages", () => {
+    const forwarding = broadcastnet.with("Forwarding", { forward: { apply: (s) => s } });
+    const { forwardLemma } = refinement(forwarding, { map: (s) => s, good: () => true });
+    assertSays(
+      () => forwardLemma(f2b(done), { type: "forward" }),
+      "forwardLemma: the state",
+      "a state whose peers have pending",
+    );
   });
 
   it("the forward lemma fails for the obvious map", () => {

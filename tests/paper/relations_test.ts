@@ -108,6 +108,19 @@ describe("functions and their relations", () => {
   });
 });
 
+describe("a partial broadcast", () => {
+  it("reaches no receiver after one that is absent, as printed", () => {
+    const w = lib.f2b(lib.network([[1, 3]]));
+    const reached = (receivers: number[]): number[] => {
+      const v = broadcastnet.step(w, { type: "broadcast-partial", message: m, receivers });
+      return lib.brdReceiversBn(v, m);
+    };
+    assertEquals(reached([1, 3]), [1, 3]);
+    assertEquals(reached([1, 2, 3]), [1]);
+    assertEquals(reached([2, 3]), []);
+  });
+});
+
 describe("the witness finders", () => {
   const s = lib.network([[1, 2]]), w = lib.f2b(s);
 
