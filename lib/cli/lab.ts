@@ -14,7 +14,7 @@ Opens chapter NN, or the first, in JupyterLab. The first run installs JupyterLab
 .lab/, for which it needs Python 3.11 or later and a network. Nothing else on your computer is
 changed but Deno's and pip's caches. The lab listens on 127.0.0.1 only and asks for its token.
 
-Flags are passed to JupyterLab, for example:
+Flags are passed to JupyterLab, unless they could let others in or load other code. For example:
   --no-browser    print the address without opening it
   --port 8890     listen on this port
 
