@@ -24,6 +24,20 @@ async function changedFiles(...between: string[]): Promise<string[]> {
   return names.split("\0").filter(Boolean);
 }
 
+async function countCommits(...range: string[]): Promise<number> {
+  return Number(await git("rev-list", "--count", ...range, "--"));
+}
+
+/**
+ * The commit of the course that this clone is based on. Git remembers where the course was at each
+ * fetch, so it finds that commit even if a force-push has since taken it out of the course.
+ */
+async function baseCommit(): Promise<string> {
+  const command = ["git", "merge-base", "--fork-point", "@{upstream}"];
+  const { ok, stdout } = await capture(command, { cwd: ROOT });
+  return ok ? stdout.trim() : "@{upstream}";
+}
+
 /** Copies a chapter to a name that no file has, and returns that name. */
 async function keep(chapter: string): Promise<string> {
   const content = await Deno.readFile(join(ROOT, chapter));
@@ -48,15 +62,23 @@ await runTask(USAGE, async (args) => {
     );
   }
   await git("fetch", "--quiet");
-  const counts = await git("rev-list", "--left-right", "--count", "HEAD...@{upstream}");
-  const [own, news] = counts.split("\t").map(Number);
-  if (news === 0) return console.log("The course is up to date."), 0;
-  if (own > 0) {
-    throw new TaskError("You have commits of your own. Merge with git pull --no-rebase.");
+  const base = await baseCommit();
+  const isRewritten = await countCommits(`@{upstream}..${base}`) > 0;
+  if (!isRewritten && await countCommits("HEAD..@{upstream}") === 0) {
+    console.log("The course is up to date.");
+    return 0;
+  }
+  // A merge would bring back what the rewriting took out.
+  const pull = isRewritten ? "git pull --rebase" : "git pull --no-rebase";
+  if (isRewritten) {
+    console.log(`The course's history was rewritten. The version that you had is commit ${base}.`);
+  }
+  if (await countCommits(`${base}..HEAD`) > 0) {
+    throw new TaskError(`You have commits of your own. To update and keep them, run ${pull}.`);
   }
 
-  const incoming = await changedFiles("HEAD", "@{upstream}"),
-    staged = await changedFiles("--cached");
+  const incoming = await changedFiles("HEAD", "@{upstream}");
+  const staged = await changedFiles("--cached");
   const edited = (await changedFiles()).filter((file) => incoming.includes(file));
   const inTheWay = incoming.filter((file) =>
     staged.includes(file) || edited.includes(file) && !CHAPTER.test(file)
@@ -64,21 +86,16 @@ await runTask(USAGE, async (args) => {
   if (inTheWay.length > 0) {
     throw new TaskError(
       `The update changes files that you have edited or staged:\n${indent(inTheWay.join("\n"))}\n` +
-        "Nothing was changed. Commit them, then merge with git pull --no-rebase.",
+        `Nothing was changed. Commit them, then run ${pull}.`,
     );
   }
   for (const chapter of edited.filter((file) => existsSync(join(ROOT, file)))) {
     console.log(`Your ${chapter} is now ${await keep(chapter)}.`);
     await git("restore", "--", chapter);
   }
-  await git(
-    "merge",
-    "--quiet",
-    "--ff-only",
-    "--no-autostash",
-    "--no-overwrite-ignore",
-    "@{upstream}",
-  );
+  const branch = (await git("branch", "--show-current")).trim();
+  const options = ["--quiet", "--no-track", "--no-overwrite-ignore"];
+  await git("switch", ...options, "--force-create", branch, "@{upstream}");
   console.log("The course is updated. Restart any kernel that is running.");
   return 0;
 });

@@ -62,3 +62,45 @@ describe("deno task update", () => {
     assertFalse(existsSync(project.path("notebooks/my-05.ipynb")));
   });
 });
+
+describe("deno task update, after the course's history was rewritten,", () => {
+  /** A clone that was up to date until the teacher changed chapter 05 and ran `command`. */
+  async function overtaken(...command: string[]): Promise<Project> {
+    const project = await behind([FIVE]);
+    await git(project.root, "pull");
+    const course = join(dirname(project.root), "my course");
+    await Deno.writeTextFile(join(course, FIVE), "amended");
+    await git(course, ...command);
+    return project;
+  }
+
+  const AMEND = ["commit", "--all", "--amend", "-m", "Amended"];
+  const REWIND = ["reset", "--hard", "HEAD~"];
+
+  for (const [command, text] of [[AMEND, "amended"], [REWIND, "old"]] as const) {
+    it(`follows git ${command.join(" ")}, and keeps the student's edits`, async () => {
+      await using project = await overtaken(...command);
+      await project.write(FIVE, "edits");
+      await project.write(SIX, "more edits");
+      await git(project.root, "fetch");
+      const { ok, output } = await project.task(["update"]);
+      assert(ok && output.includes("rewritten"), output);
+      assertEquals(await project.read(FIVE), text);
+      assertEquals(await project.read(SIX), "more edits");
+      assertEquals(await project.read("notebooks/my-05.ipynb"), "edits");
+      assertEquals((await project.task(["update"])).output, "The course is up to date.\n");
+    });
+
+    it(`says how to keep the student's commits after git ${command.join(" ")}`, async () => {
+      await using project = await overtaken(...command);
+      await project.write(SIX, "mine");
+      await git(project.root, "commit", "--all", "-m", "Mine");
+      for (const attempt of ["first", "second"]) {
+        const { ok, output } = await project.task(["update"]);
+        assert(!ok && /commits of your own.*git pull --rebase/.test(output), attempt + output);
+      }
+      await git(project.root, "pull", "--rebase");
+      assertEquals([await project.read(FIVE), await project.read(SIX)], [text, "mine"]);
+    });
+  }
+});
