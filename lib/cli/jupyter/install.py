@@ -35,7 +35,7 @@ if __name__ == "__main__":
     others = {name: value for name, value in os.environ.items() if not name.startswith("PIP_")}
     env = others | source_settings() | {"PIP_CONFIG_FILE": os.devnull}
     requirements = Path(__file__).with_name("requirements.txt")
-    # Compiling every module takes pip half of its time. Python compiles the few that get imported.
+    # Compiling every module is slow. Python compiles the few that get imported.
     options = ["--only-binary", ":all:", "--no-compile"]
     command = [*PIP, "install", *options, "--requirement", requirements]
     sys.exit(subprocess.run(command, env=env).returncode)
