@@ -1,4 +1,5 @@
 /** The engine's checks of refinement, with the paper's defaults and wording. */
+import type { AnyRules, NameOf } from "../engine/rules/rule_types.ts";
 import { expectFunction, expectInteger, expectRecord } from "../base/expect.ts";
 import * as engine from "../engine/refinement/check_refinement.ts";
 import * as matching from "../engine/refinement/match_run.ts";
@@ -107,13 +108,13 @@ export function matchRun<S, W = BroadcastState>(
  * assertEquals(checkRefinement(variants.forgetful, bounds).counterexample?.actions.length, 4);
  * ```
  */
-export function checkRefinement<S, W = BroadcastState>(
-  model: Model<S>,
-  ...args: MaybeBounded<[options?: RefinementOptions<S, W> & Unconstrained<S>]>
+export function checkRefinement<S, W = BroadcastState, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<[options?: RefinementOptions<S, W> & Unconstrained<S, NameOf<A, Name>>]>
 ): RefinementVerdict<S, W>;
-export function checkRefinement<S, W = BroadcastState>(
-  model: Model<S>,
-  ...args: MaybeBounded<[options?: RefinementOptions<S, W> & SearchOptions<S>]>
+export function checkRefinement<S, W = BroadcastState, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<[options?: RefinementOptions<S, W> & SearchOptions<S, NameOf<A, Name>>]>
 ): RefinementVerdict<S, W, Outcome>;
 export function checkRefinement<S, W>(
   model: Model<S>,

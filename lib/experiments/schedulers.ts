@@ -1,4 +1,5 @@
 /** Ways to pick the next action. The same seed always gives the same run. */
+import type { AnyRules, NameOf } from "../engine/rules/rule_types.ts";
 import { expectFunction, expectInteger, expectList, expectRecord } from "../base/expect.ts";
 import { type Random, seeded } from "../base/random.ts";
 import { Bounded, type Scope } from "../engine/rules/bounded.ts";
@@ -137,9 +138,11 @@ export function pickByType(actions: readonly Action[], below: (n: number) => num
 }
 
 /** Up to `steps` random steps within the bounds. It ends early if no action is allowed. */
-export function randomRun<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<[options: Scope<S> & { readonly steps: number; readonly seed?: number }]>
+export function randomRun<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<
+    [options: Scope<S, NameOf<A, Name>> & { readonly steps: number; readonly seed?: number }]
+  >
 ): Trace<S> {
   const [bounds, options] = boundsAndOptions(args, ["steps", "seed"]);
   expectRecord("randomRun: options", options, ["steps", "seed", "from", "only"]);

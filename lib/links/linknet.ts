@@ -7,7 +7,14 @@ import type { Network } from "../engine/states/network.ts";
 import * as sets from "../engine/states/sets.ts";
 import * as tables from "../engine/states/tables.ts";
 import { hasTopics, isAbsent, isPresent, lacksTopics } from "../paper/common.ts";
-import { addPending, floodnet, type FloodPeer, isNewFn, markSeen } from "../paper/floodnet.ts";
+import {
+  addPending,
+  floodnet,
+  type FloodPeer,
+  type FloodRules,
+  isNewFn,
+  markSeen,
+} from "../paper/floodnet.ts";
 
 /** A peer of Linknet. Its `nsubs` holds what its neighbors have announced so far. */
 export interface LinkPeer extends FloodPeer {
@@ -145,8 +152,17 @@ const receive: Rule<LinkState> = {
     ),
 };
 
+/** Linknet's rules, with the fields of their actions. */
+export interface LinkRules extends Omit<FloodRules, "join"> {
+  receive?: { peer: PeerId; other: PeerId; message: Message };
+  announce?: { peer: PeerId; other: PeerId };
+  connect?: { peer: PeerId; other: PeerId };
+  disconnect?: { peer: PeerId; other: PeerId };
+  join?: { peer: PeerId; pubs: readonly Topic[]; subs: readonly Topic[] };
+}
+
 /** Flooding over links that come and go, where announcements and copies take time to arrive. */
-export const linknet: Model<LinkState> = defineModel({
+export const linknet: Model<LinkState, LinkRules> = defineModel({
   name: "Linknet",
   peer: { ...floodnet.peer, links: "peers", untold: "peers", wire: "value" },
   rules: {

@@ -6,7 +6,13 @@ import type { PeerId, Topic } from "../engine/states/message.ts";
 import * as sets from "../engine/states/sets.ts";
 import * as tables from "../engine/states/tables.ts";
 import { firstDifference, isPresent } from "../paper/common.ts";
-import { floodnet, type FloodState, subscribeFn, unsubscribeFn } from "../paper/floodnet.ts";
+import {
+  floodnet,
+  type FloodRules,
+  type FloodState,
+  subscribeFn,
+  unsubscribeFn,
+} from "../paper/floodnet.ts";
 
 function silent(rule: Rule<FloodState>, change: typeof sets.union): Rule<FloodState> {
   return {
@@ -42,11 +48,16 @@ const relist: Rule<FloodState> = {
   worthTrying: (s, { peer, other }) => peer < other || !s.has(other),
 };
 
+/** The rules of {@link looseFloodnet}, with the fields of their actions. */
+export interface LooseFloodRules extends FloodRules {
+  relist?: { peer: PeerId; other: PeerId; topics: readonly Topic[]; back: readonly Topic[] };
+}
+
 /**
  * Floodnet in which a change of subscriptions tells nobody, and `relist` changes what two peers list
  * about each other to anything at all. Its relation covers a forward by any peer.
  */
-export const looseFloodnet: Model<FloodState> = floodnet.with("Loose Floodnet", {
+export const looseFloodnet: Model<FloodState, LooseFloodRules> = floodnet.with("Loose Floodnet", {
   subscribe: silent(subscribeFn, sets.union),
   unsubscribe: silent(unsubscribeFn, sets.difference),
   forward: {

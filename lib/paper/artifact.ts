@@ -5,7 +5,7 @@ import type { PeerId, Topic } from "../engine/states/message.ts";
 import * as sets from "../engine/states/sets.ts";
 import * as tables from "../engine/states/tables.ts";
 import { hasTopics, lacksTopics } from "./common.ts";
-import { floodnet, type FloodPeer, type FloodState, joinFn } from "./floodnet.ts";
+import { floodnet, type FloodPeer, type FloodRules, type FloodState, joinFn } from "./floodnet.ts";
 
 /** Lists `peer` under those of `topics` that `n`'s table has already, and under no others. */
 function tellKnownTopics(n: FloodPeer, peer: PeerId, topics: readonly Topic[]): FloodPeer {
@@ -25,7 +25,7 @@ const { "every neighbor is in the network": neighborsPresent, ...printedContract
   .requires!;
 
 /** {@link floodnet}, with join, subscribe and unsubscribe as the authors' published books have them. */
-export const artifactFloodnet: Model<FloodState> = floodnet.with("Artifact Floodnet", {
+export const artifactFloodnet: Model<FloodState, FloodRules> = floodnet.with("Artifact Floodnet", {
   join: {
     requires: printedContract,
     apply: (s, { peer, pubs, subs, neighbors }) =>

@@ -133,6 +133,17 @@ export const broadcastPartial: Rule<BroadcastState> = {
   worthTrying: (s, { receivers }) => receivers.length > 0 && receivers.every((id) => s.has(id)),
 };
 
+/** Broadcastnet's rules, with the fields of their actions. */
+export interface BroadcastRules {
+  "skip"?: object;
+  "broadcast"?: { message: Message };
+  "broadcast-partial"?: { message: Message; receivers: readonly PeerId[] };
+  "subscribe"?: { peer: PeerId; topics: readonly Topic[] };
+  "unsubscribe"?: { peer: PeerId; topics: readonly Topic[] };
+  "join"?: { peer: PeerId; pubs: readonly Topic[]; subs: readonly Topic[] };
+  "leave"?: { peer: PeerId };
+}
+
 /**
  * The specification: a message reaches its receivers in one step, and there are no neighbors.
  *
@@ -144,7 +155,7 @@ export const broadcastPartial: Rule<BroadcastState> = {
  * assertEquals(broadcastnet.relations(s, u), ["broadcast", "broadcast-partial"]);
  * ```
  */
-export const broadcastnet: Model<BroadcastState> = defineModel({
+export const broadcastnet: Model<BroadcastState, BroadcastRules> = defineModel({
   name: "Broadcastnet",
   peer: { pubs: "topics", subs: "topics", seen: "messages" },
   rules: {

@@ -182,6 +182,22 @@ export const leaveFn: Rule<FloodState> = {
   witnesses: (s, u) => guess(fnJoinWitness(u, s), ({ id }) => ({ peer: id })),
 };
 
+/** Floodnet's rules, with the fields of their actions. */
+export interface FloodRules {
+  skip?: object;
+  produce?: { message: Message };
+  forward?: { peer: PeerId; message: Message };
+  subscribe?: { peer: PeerId; topics: readonly Topic[] };
+  unsubscribe?: { peer: PeerId; topics: readonly Topic[] };
+  join?: {
+    peer: PeerId;
+    pubs: readonly Topic[];
+    subs: readonly Topic[];
+    neighbors: readonly PeerId[];
+  };
+  leave?: { peer: PeerId };
+}
+
 /**
  * The implementation: a message travels hop by hop, to the neighbors that each peer lists.
  *
@@ -195,7 +211,7 @@ export const leaveFn: Rule<FloodState> = {
  * assertEquals(floodnet.relations(s, u), ["forward"]);
  * ```
  */
-export const floodnet: Model<FloodState> = defineModel({
+export const floodnet: Model<FloodState, FloodRules> = defineModel({
   name: "Floodnet",
   // `seen` keeps the order that it is given, so that a state can break invariant 2.
   peer: {

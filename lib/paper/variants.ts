@@ -5,22 +5,30 @@
  * @module
  */
 import type { Model } from "../engine/rules/model.ts";
+import type { PeerId } from "../engine/states/message.ts";
 import * as sets from "../engine/states/sets.ts";
-import { broadcastnet, type BroadcastState } from "./broadcastnet.ts";
+import { broadcastnet, type BroadcastRules, type BroadcastState } from "./broadcastnet.ts";
 import { isPresent } from "./common.ts";
-import { floodnet, type FloodPeer, type FloodState, markSeen } from "./floodnet.ts";
+import {
+  floodnet,
+  type FloodPeer,
+  type FloodRules,
+  type FloodState,
+  markSeen,
+} from "./floodnet.ts";
 
 /** A peer may forget all that it has seen. */
-export const forgetful: Model<FloodState> = floodnet.with("Forgetful Floodnet", {
-  forget: {
-    fields: { peer: "peer" },
-    requires: { "the peer is in the network": isPresent },
-    apply: (s, { peer }) => s.update(peer, (p) => ({ ...p, seen: [] })),
-  },
-});
+export const forgetful: Model<FloodState, FloodRules & { forget?: { peer: PeerId } }> = floodnet
+  .with("Forgetful Floodnet", {
+    forget: {
+      fields: { peer: "peer" },
+      requires: { "the peer is in the network": isPresent },
+      apply: (s, { peer }) => s.update(peer, (p) => ({ ...p, seen: [] })),
+    },
+  });
 
 /** A specification, for the option `spec`: a broadcast reaches all subscribers or does not happen. */
-export const allOrNothing: Model<BroadcastState> = broadcastnet.with(
+export const allOrNothing: Model<BroadcastState, BroadcastRules> = broadcastnet.with(
   "All-or-nothing Broadcastnet",
   {
     "broadcast-partial": null,
@@ -28,7 +36,7 @@ export const allOrNothing: Model<BroadcastState> = broadcastnet.with(
 );
 
 /** A peer may leave with messages pending. */
-export const crashing: Model<FloodState> = floodnet.with("Crashing Floodnet", {
+export const crashing: Model<FloodState, FloodRules> = floodnet.with("Crashing Floodnet", {
   leave: { requires: { "the peer is in the network": isPresent } },
 });
 
@@ -38,7 +46,7 @@ export function obviousMap(s: FloodState): BroadcastState {
 }
 
 /** Produce asks only the origin whether a message is new. */
-export const localNewness: Model<FloodState> = floodnet.with("Locally-new Floodnet", {
+export const localNewness: Model<FloodState, FloodRules> = floodnet.with("Locally-new Floodnet", {
   produce: {
     requires: {
       ...floodnet.rules.produce.requires,
@@ -49,17 +57,17 @@ export const localNewness: Model<FloodState> = floodnet.with("Locally-new Floodn
 });
 
 /** Forward sends to nobody. */
-export const silent: Model<FloodState> = floodnet.with("Silent Floodnet", {
+export const silent: Model<FloodState, FloodRules> = floodnet.with("Silent Floodnet", {
   forward: { recipients: () => [] },
 });
 
 /** Forward sends to every peer that has not seen the message, subscribed or not. */
-export const shouting: Model<FloodState> = floodnet.with("Shouting Floodnet", {
+export const shouting: Model<FloodState, FloodRules> = floodnet.with("Shouting Floodnet", {
   forward: { recipients: (s, { peer }) => sets.remove(s.ids, peer) },
 });
 
 /** Forward makes a message pending again at listed peers that have seen it. It can run forever. */
-export const echoing: Model<FloodState> = floodnet.with("Echoing Floodnet", {
+export const echoing: Model<FloodState, FloodRules> = floodnet.with("Echoing Floodnet", {
   forward: {
     apply(s, a) {
       const echo = (q: FloodPeer) => ({ ...q, pending: sets.insert(q.pending, a.message) });

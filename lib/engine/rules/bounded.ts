@@ -20,14 +20,14 @@ import {
 } from "./universe.ts";
 
 /** Which part of a model to run. */
-export interface Scope<S> {
+export interface Scope<S, Name = string> {
   /**
    * The start state. Default: the model's, which for a network is empty. Its peers, topics and
    * messages are added to the bounds, so that nothing in it is left out of a search.
    */
   readonly from?: S;
   /** The types of action that may happen. Default: all. */
-  readonly only?: readonly string[];
+  readonly only?: readonly Name[];
 }
 
 /** Checks that `types` is a list of the names of `model`'s rules. */

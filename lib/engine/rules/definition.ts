@@ -28,12 +28,12 @@ export interface Extras<S> {
 }
 
 /** What `defineModel` takes. With `peer` its states are networks, and otherwise any plain data. */
-export interface Definition<S> extends Extras<S> {
+export interface Definition<S, Rules = Readonly<Record<string, Rule<S>>>> extends Extras<S> {
   readonly name: string;
   /** The start state, if there is just one. */
   readonly initial?: S;
   /** The rules, by the `type` of their actions. `skip` is added. */
-  readonly rules: Readonly<Record<string, Rule<S>>>;
+  readonly rules: Rules;
 }
 
 const EXTRAS = ["peer", "defaults", "starts", "describe"];

@@ -1,7 +1,6 @@
 /** A model is a kind of state and a rule for each type of action. */
 import { expectChoice, expectRecord, mismatch } from "../../base/expect.ts";
 import { deepFreeze, isRecord } from "../../base/values.ts";
-import type { Fields } from "../states/fields.ts";
 import { Network } from "../states/network.ts";
 import { networkStates, plainStates, type StateKind } from "../states/state_kind.ts";
 import {
@@ -14,25 +13,33 @@ import {
 } from "./definition.ts";
 import { Refusal } from "./errors.ts";
 import { type Action, type Rule, skip } from "./rule.ts";
+import type {
+  ActionOf,
+  AnyRules,
+  Changes,
+  Declarations,
+  ModelRules,
+  RulesAfter,
+  RulesGiven,
+} from "./rule_types.ts";
 import type { Step } from "./trace.ts";
 import { Transition } from "./transition.ts";
 
-type Changes<S> = Readonly<Record<string, Partial<Rule<S>> | null>>;
-
-/** A transition system that can be run, drawn and checked. */
-export interface Model<S> extends Definition<S> {
+/** A transition system that can be run, drawn and checked. `A` has the fields of its actions, by rule. */
+export interface Model<S, out A = AnyRules> extends Omit<Definition<S>, "rules"> {
   /** The first of `starts`. */
   readonly initial: S;
+  /** Every state in which a run may start. */
   readonly starts: readonly S[];
-  /** Their `fields` are typed without `S`, so that a model with other states can borrow them. */
-  readonly rules: Readonly<Record<string, Omit<Rule<S>, "fields"> & { readonly fields?: Fields }>>;
+  /** Its rules, by the `type` of their actions. */
+  readonly rules: ModelRules<S, A>;
   /** A checked, immutable state from its JSON. It need not be good. */
   fromJson(json: unknown): S;
   toJson(state: S): unknown;
   /** The next state. Throws a {@link Refusal} that names the precondition, if it fails. */
-  step(state: S, action: Action): S;
+  step<Type extends string>(state: S, action: ActionOf<A, Type>): S;
   /** What `step` would throw, in words, or undefined if the action is allowed. */
-  whyNot(state: S, action: Action): string | undefined;
+  whyNot<Type extends string>(state: S, action: ActionOf<A, Type>): string | undefined;
   /** The sorted names of the relations that hold between two states. */
   relations(s: S, u: S): string[];
   /** The actions that the witness finders recover from two states, and that lead from `s` to `u`. */
@@ -42,9 +49,21 @@ export interface Model<S> extends Definition<S> {
    * name adds a rule. `requires` is replaced as a whole. `extras` adds fields to peers, or gives
    * other start states or another description.
    */
-  with(name: string, changes: Changes<S>, extras?: Extras<S>): Model<S>;
+  with<const Early extends Declarations, const Final extends Declarations>(
+    name: string,
+    changes: Changes<S, A, Early, Final>,
+    extras?: Extras<S>,
+  ): Model<S, RulesAfter<A, Final>>;
   /** A variant whose states, with the fields that it adds, have the type `T`. */
-  with<T>(name: string, changes: Changes<T>, extras: Extras<T>): Model<T>;
+  with<
+    T,
+    const Early extends Declarations = Declarations,
+    const Final extends Declarations = Declarations,
+  >(
+    name: string,
+    changes: Changes<T, A, Early, Final>,
+    extras: Extras<T>,
+  ): Model<T, RulesAfter<A, Final>>;
 }
 
 /** What the lib itself needs of a model, beyond its public face. */
@@ -79,7 +98,13 @@ export function workings<S>(what: string, model: Model<S>): Workings<S> {
  * assertEquals(clock.relations({ hour: 3 }, { hour: 4 }), ["tick"]);
  * ```
  */
-export function defineModel<S>(definition: Definition<S>): Model<S> {
+export function defineModel<
+  S,
+  const Early extends Declarations = Declarations,
+  const Final extends Declarations = Declarations,
+>(
+  definition: Definition<S, RulesGiven<S, Early, Final>>,
+): Model<S, RulesAfter<{ skip?: object }, Final>> {
   expectDefinition("defineModel", definition);
   return assemble<S>({ ...definition, rules: { skip, ...definition.rules } });
 }

@@ -4,7 +4,7 @@ import { expectFields, type FieldKind } from "../states/fields.ts";
 import type { Message, PeerId, Topic } from "../states/message.ts";
 
 /** The usual fields of pubsub actions, so that they have types. */
-interface Known {
+export interface UsualFields {
   readonly peer: PeerId;
   readonly message: Message;
   readonly topics: readonly Topic[];
@@ -15,13 +15,13 @@ interface Known {
 }
 
 /** Something that may happen. `type` names a rule, which declares the other fields. */
-export interface Action extends Partial<Known> {
+export interface Action extends Partial<UsualFields> {
   readonly type: string;
   readonly [field: string]: unknown;
 }
 
 /** An action as its rule receives it. The fields that the rule declared have been checked. */
-export interface Arguments extends Known {
+export interface Arguments extends UsualFields {
   readonly type: string;
   // deno-lint-ignore no-explicit-any
   readonly [field: string]: any;
@@ -33,25 +33,30 @@ export type Offer<S> = { of(s: S, action: Arguments): readonly unknown[] }["of"]
 /** The fields of an action, by name. */
 export type ActionFields<S> = Readonly<Record<string, FieldKind | Offer<S>>>;
 
-/** One transition of a model with states `S`. */
-export interface Rule<S> {
+/** A condition on a state and an action. */
+export type Condition<S, Received = Arguments> = {
+  holds(s: S, action: Received): boolean;
+}["holds"];
+
+/** One transition of a model with states `S`. Its functions get an action of the type `Received`. */
+export interface Rule<S, Received = Arguments> {
   /** The fields of its actions, besides `type`. */
   readonly fields?: ActionFields<S>;
   /** Its precondition: conditions, each under the words that a refusal quotes, checked in order. */
-  readonly requires?: Readonly<Record<string, (s: S, action: Arguments) => boolean>>;
+  readonly requires?: Readonly<Record<string, Condition<S, Received>>>;
   /** The paper's name for the precondition, which a refusal also quotes. */
   readonly contract?: string;
   /** Its function: the next state. */
-  apply(s: S, action: Arguments): S;
+  apply(s: S, action: Received): S;
   /**
    * Its witness finder: the fields of the actions that might lead from `s` to `u`. Without one,
    * every action on the peers, topics and messages of the two states is tried.
    */
   witnesses?(s: S, u: S): readonly Readonly<Record<string, unknown>>[];
   /** Narrows the allowed actions to those that a search tries. A changed rule does not inherit it. */
-  worthTrying?(s: S, action: Arguments): boolean;
+  worthTrying?(s: S, action: Received): boolean;
   /** The peers to whom an action sends a copy of its message. Traffic is counted by this. */
-  recipients?(s: S, action: Arguments): readonly PeerId[];
+  recipients?(s: S, action: Received): readonly PeerId[];
 }
 
 const OPTIONAL_FUNCTIONS = ["witnesses", "worthTrying", "recipients"];

@@ -2,6 +2,7 @@ import { expectList, mismatch } from "../../base/expect.ts";
 import { Refusal } from "./errors.ts";
 import { type Model, workings } from "./model.ts";
 import type { Action } from "./rule.ts";
+import type { ActionOf, AnyRules } from "./rule_types.ts";
 
 /** One step of a trace. */
 export interface Step<S> {
@@ -11,9 +12,9 @@ export interface Step<S> {
 }
 
 /** A run of a model: `actions[i]` leads from `states[i]` to `states[i + 1]`. Made by {@link run}. */
-export class Trace<S> {
+export class Trace<S, out A = AnyRules> {
   constructor(
-    readonly model: Model<S>,
+    readonly model: Model<S, A>,
     readonly states: readonly S[],
     readonly actions: readonly Action[],
   ) {
@@ -37,7 +38,7 @@ export class Trace<S> {
   }
 
   /** This run, continued by `actions`. */
-  extend(actions: readonly Action[]): Trace<S> {
+  extend<Type extends string>(actions: readonly ActionOf<A, Type>[]): Trace<S, A> {
     const { readAction, take } = workings("The trace's model", this.model);
     const [states, taken] = [[...this.states], [...this.actions]];
     for (const given of expectList("The actions of a run", actions)) {
@@ -65,7 +66,11 @@ export class Trace<S> {
  * assertEquals(run(counter, 5, [{ type: "up" }, { type: "skip" }]).states, [5, 6, 6]);
  * ```
  */
-export function run<S>(model: Model<S>, start: S, actions: readonly Action[]): Trace<S> {
+export function run<S, A = AnyRules, Type extends string = string>(
+  model: Model<S, A>,
+  start: S,
+  actions: readonly ActionOf<A, Type>[],
+): Trace<S, A> {
   const first = workings("run: the model", model).states.accept("run: the start state", start);
   return new Trace(model, [first], []).extend(actions);
 }

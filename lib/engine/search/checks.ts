@@ -1,4 +1,5 @@
 /** Properties other than refinement, each checked on every reachable state or step. */
+import type { AnyRules, NameOf } from "../rules/rule_types.ts";
 import { expectFunction, mismatch } from "../../base/expect.ts";
 import { report } from "../../base/report.ts";
 import { list } from "../../base/text.ts";
@@ -37,7 +38,7 @@ export interface Verdict<S, V extends Outcome = PlainOutcome> extends Coverage {
 type Asking<S, X, O = SearchOptions<S>> = [property: (x: X) => boolean, options?: O];
 
 /** Types of action, and perhaps options. */
-type Choosing<O> = [types: readonly string[], options?: O];
+type Choosing<Name, O> = [types: readonly Name[], options?: O];
 
 /** A wrong property is named first: it may be what stands where the bounds seem to be missing. */
 function expectProperty<S>(caller: string, model: Model<S>, property: unknown): void {
@@ -89,13 +90,13 @@ function culpritsIn<S>(state: S | undefined, invariant: (s: S) => boolean): Peer
  * assertEquals(checkInvariant(clock, (hour) => hour < 12).verdict, "holds");
  * ```
  */
-export function checkInvariant<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<Asking<S, S, Unconstrained<S>>>
+export function checkInvariant<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<Asking<S, S, Unconstrained<S, NameOf<A, Name>>>>
 ): Verdict<S>;
-export function checkInvariant<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<Asking<S, S>>
+export function checkInvariant<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<Asking<S, S, SearchOptions<S, NameOf<A, Name>>>>
 ): Verdict<S, Outcome>;
 export function checkInvariant<S>(
   model: Model<S>,
@@ -114,9 +115,9 @@ export function checkInvariant<S>(
 }
 
 /** Checks that some reachable state satisfies a property: a guard against passes that mean nothing. */
-export function checkSometimes<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<Asking<S, S>>
+export function checkSometimes<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<Asking<S, S, SearchOptions<S, NameOf<A, Name>>>>
 ): Verdict<S> {
   const [coverage, example] = findState("checkSometimes", model, args, true);
   const verdict = example ? "holds" : coverage.complete ? "violated" : "incomplete";
@@ -124,13 +125,13 @@ export function checkSometimes<S>(
 }
 
 /** Checks that every reachable step satisfies a property. */
-export function checkSteps<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<Asking<S, Step<S>, Unconstrained<S>>>
+export function checkSteps<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<Asking<S, Step<S>, Unconstrained<S, NameOf<A, Name>>>>
 ): Verdict<S>;
-export function checkSteps<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<Asking<S, Step<S>>>
+export function checkSteps<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<Asking<S, Step<S>, SearchOptions<S, NameOf<A, Name>>>>
 ): Verdict<S, Outcome>;
 export function checkSteps<S>(
   model: Model<S>,
@@ -158,17 +159,27 @@ export function checkSteps<S>(
  * Checks that from no reachable state can actions of these `types` alone go on forever. `skip`,
  * which always can, is left out, as in every search.
  */
-export function checkTermination<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<Choosing<Unconstrained<S>>>
+export function checkTermination<
+  S,
+  A = AnyRules,
+  Name extends string = string,
+  Chosen extends string = string,
+>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<Choosing<NameOf<A, Chosen>, Unconstrained<S, NameOf<A, Name>>>>
 ): Verdict<S>;
-export function checkTermination<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<Choosing<SearchOptions<S>>>
+export function checkTermination<
+  S,
+  A = AnyRules,
+  Name extends string = string,
+  Chosen extends string = string,
+>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<Choosing<NameOf<A, Chosen>, SearchOptions<S, NameOf<A, Name>>>>
 ): Verdict<S, Outcome>;
 export function checkTermination<S>(
   model: Model<S>,
-  ...args: MaybeBounded<Choosing<SearchOptions<S>>>
+  ...args: MaybeBounded<Choosing<string, SearchOptions<S>>>
 ): Verdict<S, Outcome> {
   const [bounds, types, options = {}] = boundsAndProperty(args);
   workings("checkTermination: the model", model);

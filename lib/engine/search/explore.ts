@@ -1,3 +1,4 @@
+import type { AnyRules, NameOf } from "../rules/rule_types.ts";
 import { expectFunction, expectRecord } from "../../base/expect.ts";
 import { report } from "../../base/report.ts";
 import type { Model } from "../rules/model.ts";
@@ -14,7 +15,7 @@ export interface Exploration extends Coverage {
 }
 
 /** The options of {@link explore}. */
-export interface ExploreOptions<S> extends SearchOptions<S> {
+export interface ExploreOptions<S, Name = string> extends SearchOptions<S, Name> {
   /** Called once with each state, nearest first. */
   readonly onState?: (state: S) => void;
   /** Called once with each transition. */
@@ -32,9 +33,9 @@ export interface ExploreOptions<S> extends SearchOptions<S> {
  * assertEquals([states, complete], [3, true]);
  * ```
  */
-export function explore<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<[options?: ExploreOptions<S>]>
+export function explore<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<[options?: ExploreOptions<S, NameOf<A, Name>>]>
 ): Exploration {
   const own = ["onState", "onStep"], [bounds, options = {}] = boundsAndOptions(args, own);
   const search = new ModelSearch("explore", model, bounds, options, own);
@@ -64,9 +65,9 @@ export interface StateGraph<S> extends Coverage {
 }
 
 /** Every state and transition of a small system. It stops at 10,000 states unless told otherwise. */
-export function stateGraph<S>(
-  model: Model<S>,
-  ...args: MaybeBounded<[options?: SearchOptions<S>]>
+export function stateGraph<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  ...args: MaybeBounded<[options?: SearchOptions<S, NameOf<A, Name>>]>
 ): StateGraph<S> {
   const [bounds, options = {}] = boundsAndOptions(args);
   expectRecord("stateGraph: options", options);

@@ -7,7 +7,7 @@ import { type GivenBounds, SORTS } from "../rules/universe.ts";
 import type { Limits } from "./watchdog.ts";
 
 /** The options that every search takes. */
-export interface SearchOptions<S> extends Scope<S>, Limits {
+export interface SearchOptions<S, Name = string> extends Scope<S, Name>, Limits {
   /** Bounds an infinite model. A state that fails it is checked, but the search goes no further. */
   readonly constraint?: (s: S) => boolean;
   /** Also tries what a search leaves out: every set for `"all topics"`, and all that is not `worthTrying`. */
@@ -15,7 +15,9 @@ export interface SearchOptions<S> extends Scope<S>, Limits {
 }
 
 /** Options without a constraint, whose search has one verdict fewer. */
-export type Unconstrained<S> = SearchOptions<S> & { readonly constraint?: undefined };
+export type Unconstrained<S, Name = string> = SearchOptions<S, Name> & {
+  readonly constraint?: undefined;
+};
 
 const OPTIONS = [
   "from",

@@ -3,6 +3,7 @@ import { expectChoice, expectRecord, mismatch } from "../../base/expect.ts";
 import { list } from "../../base/text.ts";
 import { equal } from "../../base/values.ts";
 import { type Model, workings } from "../../engine/rules/model.ts";
+import type { AnyRules, NameOf } from "../../engine/rules/rule_types.ts";
 import type { Transition } from "../../engine/rules/transition.ts";
 import { differing } from "../../engine/states/changes.ts";
 import { shown } from "../../engine/states/describe.ts";
@@ -27,9 +28,9 @@ function reasoning<S>(transition: Transition<S>, s: S, u: S, name: string): stri
 }
 
 /** One relation of a model at work: whether it holds from `first` to each named state, and why. */
-export function drawRelation<S>(
-  model: Model<S>,
-  type: string,
+export function drawRelation<S, A = AnyRules, Name extends string = string>(
+  model: Model<S, A>,
+  type: NameOf<A, Name>,
   first: S,
   candidates: Readonly<Record<string, S>>,
 ): Picture {
