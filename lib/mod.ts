@@ -12,20 +12,20 @@
  *
  * @module
  */
-import "./files/trust.ts";
+import "./api/trust.ts";
 import "./views/register.ts";
 
 // Models, and the pieces from which to build your own.
 export { equal } from "./base/values.ts";
-export { enabledActions } from "./engine/rules/bounded.ts";
+export { enabledActions } from "./engine/rules/bounded_model.ts";
 export { Refusal } from "./engine/rules/errors.ts";
 export type { Entry, Message, PeerId, Topic } from "./engine/states/message.ts";
 export { defineModel, type Model } from "./engine/rules/model.ts";
 export type { Network } from "./engine/states/network.ts";
-export type { Action, Arguments, Rule } from "./engine/rules/rule.ts";
+export type { Action, Arguments, Rule, Step } from "./engine/rules/rule.ts";
 export * as sets from "./engine/states/sets.ts";
 export * as tables from "./engine/states/tables.ts";
-export { run, type Step, type Trace } from "./engine/rules/trace.ts";
+export { run, type Trace } from "./engine/rules/trace.ts";
 export type { Bounds, GivenBounds } from "./engine/rules/universe.ts";
 
 // The paper.

@@ -13,34 +13,42 @@ import * as map from "../paper/f2b.ts";
 import * as fn from "../paper/floodnet.ts";
 import * as good from "../paper/good.ts";
 
-type Check = (name: string, value: unknown) => void;
+/** Throws unless `value` is a fit argument of the function `name`. */
+type ArgumentCheck = (name: string, value: unknown) => void;
 
 /** `f`, behind a check of each of its one or two arguments. */
 export function checked<F extends (x: never, y: never) => unknown>(
   f: F,
-  first: Check,
-  second?: Check,
+  first: ArgumentCheck,
+  second?: ArgumentCheck,
 ): F {
   const { name } = f;
-  const guarded = (x: never, y: never) => (first(name, x), second?.(name, y), f(x, y));
+  function guarded(x: never, y: never): unknown {
+    first(name, x);
+    second?.(name, y);
+    return f(x, y);
+  }
   return Object.defineProperty(guarded, "name", { value: name }) as F;
 }
 
-export function state(fields: readonly string[], which = "state"): Check {
+export function state(fields: readonly string[], which = "state"): ArgumentCheck {
   return (name, s) => expectNetwork(`${name}: the ${which}`, s, fields);
 }
 
-const message: Check = (name, m) => expectMessage(`${name}: the message`, m as Message);
+const message: ArgumentCheck = (name, m) => expectMessage(`${name}: the message`, m as Message);
 
-const peer: Check = (name, value) => {
+const peer: ArgumentCheck = (name, value) => {
   const p = value as fn.Relay | undefined;
   if (!p?.pending || !p.seen) mismatch(`${name}: the peer`, "a peer, as s.get(id) returns", p);
 };
 
 /** What f2b reads of a peer, and what the two invariants read. */
-export const F2B_FIELDS = ["pubs", "subs", "pending", "seen"], GOOD_FIELDS = ["nsubs", "seen"];
+export const F2B_FIELDS = ["pubs", "subs", "pending", "seen"];
+export const GOOD_FIELDS = ["nsubs", "seen"];
 
-const seen = state(["seen"]), relay = state(["pending", "seen"]), tabled = state(GOOD_FIELDS);
+const seen = state(["seen"]);
+const relay = state(["pending", "seen"]);
+const tabled = state(GOOD_FIELDS);
 const [before, after] = ["first state", "second state"].map((x) => state(["subs", "seen"], x));
 
 /** The paper's `br-mssg-witness`: the first message gained by the first peer that differs. */

@@ -1,9 +1,10 @@
 /** One sentence on why a refinement check failed. */
 import { list, show } from "../base/text.ts";
 import { equal } from "../base/values.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
+import type { Action } from "../engine/rules/rule.ts";
 import { changeText } from "../engine/states/changes.ts";
-import { describeState, describeValue, shown } from "../engine/states/describe.ts";
+import { describeState, describeValue, inOwnWords } from "../engine/states/describe.ts";
 import type { Message, PeerId } from "../engine/states/message.ts";
 import { hasFields, Network } from "../engine/states/network.ts";
 import * as sets from "../engine/states/sets.ts";
@@ -18,13 +19,14 @@ import { nobodyListsItself, seenIsOrdered } from "../paper/good.ts";
 
 /** Why `s`, which is not good, is related to no state of the specification. */
 export function whyNotGood(s: unknown): string {
-  const flood = hasFields(s, ["nsubs", "seen"]) ? s as FloodState : undefined;
-  const cause = flood && !nobodyListsItself(flood)
-    ? " (a peer lists itself)"
-    : flood && !seenIsOrdered(flood)
-    ? " (a seen list is out of order)"
-    : "";
-  return `The state is not good${cause}, so rel-B does not relate it to its image.`;
+  return `The state is not good${brokenInvariant(s)}, so rel-B does not relate it to its image.`;
+}
+
+/** Which of the paper's two invariants `s` breaks, in brackets, if it breaks one. */
+function brokenInvariant(s: unknown): string {
+  if (!hasFields(s, ["nsubs", "seen"])) return "";
+  if (!nobodyListsItself(s as FloodState)) return " (a peer lists itself)";
+  return seenIsOrdered(s as FloodState) ? "" : " (a seen list is out of order)";
 }
 
 function peers(ids: readonly PeerId[]): string {
@@ -55,39 +57,56 @@ function events(w: BroadcastState, v: BroadcastState): string[] {
   ];
 }
 
-/** Why no step of `spec` leads from `before` to `after`. */
-export function whyNoMatch<W>(spec: Model<W>, before: W, after: W): string {
-  const { states } = workings("broadcastnet", broadcastnet);
-  if (!states.is(before) || !states.is(after)) {
-    if (!spec.describe && before instanceof Network) {
-      const change = changeText(before, after);
-      return `No step of ${spec.name} leads from the one image to the next, in which ${change}.`;
-    }
-    const [w, v] = [before, after].map((x) =>
-      spec.describe ? `“${describeState(shown(spec, x), "; ")}”` : show(x)
-    );
-    return `No step of ${spec.name} leads from ${w} to ${v}.`;
+/** For images that are no states of Broadcastnet, so that all there is to say is what they are. */
+function noStepBetween<W>(spec: Model<W>, w: W, v: W): string {
+  if (!spec.describe && w instanceof Network) {
+    const change = changeText(w, v);
+    return `No step of ${spec.name} leads from the one image to the next, in which ${change}.`;
   }
-  const [w, v]: BroadcastState[] = [before, after];
+  const words = (image: W): string =>
+    spec.describe ? `“${describeState(inOwnWords(spec, image), "; ")}”` : show(image);
+  return `No step of ${spec.name} leads from ${words(w)} to ${words(v)}.`;
+}
 
-  const [needed] = broadcastnet.explain(w, v);
-  if (needed) {
-    const rule = spec.rules[needed.type]
-      ? `allows no such ${needed.type}`
-      : `has no ${needed.type}`;
-    const alike = equal(spec.rules[needed.type]?.fields, broadcastnet.rules[needed.type].fields);
-    const refusal = spec.rules[needed.type] && alike && spec.whyNot(before, needed)?.split("\n")[0];
-    const what = list(events(w, v)) || "nothing changes";
-    return refusal ? `In the image ${what}, but ${refusal}` : `In the image ${what}; ` +
-      `that takes a ${needed.type}, and ${spec.name} ${rule}.`;
-  }
-  for (const [m, ids] of gains(v, w)) {
+/** For a step that Broadcastnet takes by the action `needed`, and that `spec` does not take. */
+function whyNotTaken(
+  spec: Model<BroadcastState>,
+  needed: Action,
+  w: BroadcastState,
+  v: BroadcastState,
+): string {
+  const { type } = needed;
+  const happens = `In the image ${list(events(w, v)) || "nothing changes"}`;
+  const rule = spec.rules[type];
+  if (!rule) return `${happens}; that takes a ${type}, and ${spec.name} has no ${type}.`;
+  const hasSameFields = equal(rule.fields, broadcastnet.rules[type].fields);
+  const refusal = hasSameFields ? spec.whyNot(w, needed) : undefined;
+  if (refusal) return `${happens}, but ${refusal.split("\n")[0]}`;
+  return `${happens}; that takes a ${type}, and ${spec.name} allows no such ${type}.`;
+}
+
+/** For a step that not even Broadcastnet can take. */
+function whyImpossible(name: string, w: BroadcastState, v: BroadcastState): string {
+  const [loss] = gains(v, w);
+  if (loss) {
+    const [m, ids] = loss;
     return `In the image ${describeValue(m)} vanishes from ${peers(ids)}, ` +
-      `but no ${spec.name} step takes a message back from a peer that stays.`;
+      `but no ${name} step takes a message back from a peer that stays.`;
   }
-  for (const [m, ids] of gains(w, v).filter(([m]) => !isNewBn(w, m))) {
+  const repeat = gains(w, v).find(([m]) => !isNewBn(w, m));
+  if (repeat) {
+    const [m, ids] = repeat;
     return `In the image ${describeValue(m)} appears at ${peers(ids)} when it is already at ` +
-      `${peers(brdReceiversBn(w, m))}, but ${spec.name} broadcasts only new messages.`;
+      `${peers(brdReceiversBn(w, m))}, but ${name} broadcasts only new messages.`;
   }
-  return `In the image ${list(events(w, v))}, and no single ${spec.name} step does that.`;
+  return `In the image ${list(events(w, v))}, and no single ${name} step does that.`;
+}
+
+/** Why no step of `spec` leads from `w` to `v`. */
+export function whyNoMatch<W>(spec: Model<W>, w: W, v: W): string {
+  const { states } = internalsOf("broadcastnet", broadcastnet);
+  if (!states.is(w) || !states.is(v)) return noStepBetween(spec, w, v);
+  const [needed] = broadcastnet.explain(w, v);
+  if (!needed) return whyImpossible(spec.name, w, v);
+  return whyNotTaken(spec as unknown as Model<BroadcastState>, needed, w, v);
 }

@@ -3,8 +3,8 @@ import type { AnyRules, NameOf } from "../engine/rules/rule_types.ts";
 import { expectFunction, expectInteger, expectRecord } from "../base/expect.ts";
 import * as engine from "../engine/refinement/check_refinement.ts";
 import * as matching from "../engine/refinement/match_run.ts";
-import { named, REFINEMENT_OPTIONS, type Setting } from "../engine/refinement/setting.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
+import { REFINEMENT_OPTIONS, type Setting, withNamedErrors } from "../engine/refinement/setting.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
 import { expectTrace, type Trace } from "../engine/rules/trace.ts";
 import type { Outcome, PlainOutcome } from "../engine/search/coverage.ts";
 import { withEveryAction } from "../engine/search/left_out.ts";
@@ -51,7 +51,7 @@ export function resolve<S, W>(
   model: Model<S>,
   options: RefinementOptions<S, W>,
 ): Setting<S, W> {
-  workings(`${caller}: the model`, model);
+  internalsOf(`${caller}: the model`, model);
   const has = (fields: string[]): boolean => fields.every((field) => model.peer?.[field]);
   if (options.map === undefined && !has(F2B_FIELDS)) {
     throw new TypeError(
@@ -60,7 +60,7 @@ export function resolve<S, W>(
     );
   }
   const { spec = broadcastnet as unknown as Model<W> } = options;
-  workings(`${caller}: spec`, spec);
+  internalsOf(`${caller}: spec`, spec);
   const {
     map = f2b as unknown as (s: S) => W,
     label = map,
@@ -93,7 +93,7 @@ export function matchRun<S, W = BroadcastState>(
 ): MatchedRun<S, W> {
   expectTrace("matchRun: the trace", trace);
   expectRecord("matchRun: options", options, REFINEMENT_OPTIONS);
-  return matching.matchIn(named(resolve("matchRun", trace.model, options)), trace);
+  return matching.matchIn(withNamedErrors(resolve("matchRun", trace.model, options)), trace);
 }
 
 /**

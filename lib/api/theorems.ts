@@ -2,8 +2,8 @@
 import { expectRecord, mismatch } from "../base/expect.ts";
 import { report } from "../base/report.ts";
 import { deepFreeze } from "../base/values.ts";
-import { named, REFINEMENT_OPTIONS } from "../engine/refinement/setting.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
+import { REFINEMENT_OPTIONS, withNamedErrors } from "../engine/refinement/setting.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
 import type { Action } from "../engine/rules/rule.ts";
 import { expectNetwork, stateAdvice } from "../engine/states/network.ts";
 import type { BroadcastState } from "../paper/broadcastnet.ts";
@@ -15,7 +15,9 @@ import { type RefinementOptions, resolve } from "./refinement.ts";
 
 /** A theorem, checked on one instance. */
 export interface Instance<S = FloodState> extends Implication {
+  /** What sort of result this is. */
   readonly kind: "instance";
+  /** The theorem that was checked. */
   readonly theorem: "WFS1" | "WFS2" | "WFS3" | "The forward lemma";
   /** Whether the hypothesis implies the conclusion. */
   readonly holds: boolean;
@@ -80,7 +82,7 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
     options,
     REFINEMENT_OPTIONS.filter((name) => name !== "maxSteps"),
   );
-  const system = new Theorems(named(resolve("refinement", model, options)));
+  const system = new Theorems(withNamedErrors(resolve("refinement", model, options)));
   const { spec, map, wording } = system.setting;
 
   function instance(fields: Omit<Instance<S>, "kind" | "holds" | "setting">): Instance<S> {
@@ -93,22 +95,19 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
     });
   }
 
-  /** Checks the arguments of `f`, which are states of either model and have these names. */
+  /** `x` as a checked state of the model or of the specification. */
+  function acceptEither(what: string, x: unknown): Borf<S> {
+    if (system.isFn(x)) return internalsOf("model", model).states.accept(what, x);
+    if (system.isBn(x)) return internalsOf("spec", spec).states.accept(what, x);
+    mismatch(what, `a state of ${model.name} or ${spec.name}`, x, stateAdvice(x));
+  }
+
+  /** `f`, behind a check of its arguments. They are states, whose names are the letters of `names`. */
   function taking<T>(caller: string, names: string, f: (...states: Borf<S>[]) => T): typeof f {
-    return (...states) =>
-      f(...[...names].map((name, i) => {
-        const x = states[i];
-        const owner = system.isFn(x) ? model : system.isBn(x) ? spec : undefined;
-        if (owner) {
-          return workings("model", owner as Model<S>).states.accept(`${caller}: ${name}`, x);
-        }
-        mismatch(
-          `${caller}: ${name}`,
-          `a state of ${model.name} or ${spec.name}`,
-          x,
-          stateAdvice(x),
-        );
-      }));
+    return (...given) => {
+      const states = [...names].map((name, i) => acceptEither(`${caller}: ${name}`, given[i]));
+      return f(...states);
+    };
   }
 
   function explain(s: Borf<S>, u: Borf<S>): Action[] {
@@ -117,13 +116,12 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
   }
 
   function wfs1(state: S): Instance<S> {
-    const s = workings("model", model).states.accept("wfs1: s", state), w = map(s);
+    const s = internalsOf("model", model).states.accept("wfs1: s", state);
+    const w = map(s);
     const { hypothesis, conclusion } = system.wfs1(s);
-    const reason = conclusion
-      ? "The state is good, and rel-B relates it to its image."
-      : hypothesis
-      ? `The map does not give one ${spec.name} state for this state.`
-      : whyNotGood(s);
+    let reason = "The state is good, and rel-B relates it to its image.";
+    if (!hypothesis) reason = whyNotGood(s);
+    else if (!conclusion) reason = `The map does not give one ${spec.name} state for this state.`;
     return instance({ theorem: "WFS1", hypothesis, conclusion, reason, states: { s, w } });
   }
 
@@ -135,39 +133,38 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
     return instance({ theorem: "WFS2", hypothesis, conclusion, reason, states });
   }
 
+  function whyNoStep(w: Borf<S>, v: Borf<S>): string {
+    return system.isBn(w) && system.isBn(v) ? whyNoMatch(spec, w, v) : "w cannot step to v.";
+  }
+
   function wfs3(s: Borf<S>, w: Borf<S>, u: Borf<S>): Instance<S> {
-    const [related, steps] = [system.relB(s, w), system.relArrow(s, u)];
-    const [branch, v] = system.existsV(s, u, w);
-    const [follows, closes] = [system.relArrow(w, v), system.relB(u, v)];
-    const matchedBy = follows ? explain(w, v) : [];
-    const reason = [
-      related ? "" : "s is not related to w.",
-      steps ? "" : "rel-> does not hold between s and u.",
-      follows
-        ? `w reaches v by ${matchedBy.map(({ type }) => type).join(" or ")}.`
-        : system.isBn(w) && system.isBn(v)
-        ? whyNoMatch(spec, w, v)
-        : "w cannot step to v.",
-      closes ? "" : "u is not related to v.",
-    ].filter(Boolean).join(" ");
-    const { hypothesis, conclusion } = system.wfs3(s, w, u);
-    const found = { states: { s, u, w, v: deepFreeze(v) }, case: branch, step: explain(s, u) };
+    const { hypothesis, conclusion, branch, v, sides } = system.wfs3(s, w, u);
+    const matchedBy = sides.wStepsToV ? explain(w, v) : [];
+    const answers = matchedBy.map(({ type }) => type).join(" or ");
+    const sentences = [];
+    if (!sides.sRelatedToW) sentences.push("s is not related to w.");
+    if (!sides.sStepsToU) sentences.push("rel-> does not hold between s and u.");
+    sentences.push(sides.wStepsToV ? `w reaches v by ${answers}.` : whyNoStep(w, v));
+    if (!sides.uRelatedToV) sentences.push("u is not related to v.");
     return instance({
       theorem: "WFS3",
       hypothesis,
       conclusion,
-      reason,
-      ...found,
+      reason: sentences.join(" "),
+      states: { s, u, w, v: deepFreeze(v) },
+      case: branch,
+      step: explain(s, u),
       matchedBy,
-      related: [related, closes],
+      related: [sides.sRelatedToW, sides.uRelatedToV],
     });
   }
 
   function forwardLemma(state: S, forward: Action): Instance<S> {
-    const { before: s, after: u } = workings("model", model).take(state, forward);
+    const { before: s, after: u } = internalsOf("model", model).take(state, forward);
     if (forward.type !== "forward") mismatch("forwardLemma: the action", "a forward", forward);
     expectNetwork("forwardLemma: the state", s, ["pending"]);
-    const [w, v] = [map(s), map(u)];
+    const w = map(s);
+    const v = map(u);
     const { hypothesis, conclusion } = system.forwardLemma(s, forward);
     const reason = `The set of pending messages ${hypothesis ? "stays the same" : "changes"}, ` +
       `and the image ${conclusion ? "stays the same" : "changes"}.`;

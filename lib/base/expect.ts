@@ -17,7 +17,8 @@ export function expectInteger(what: string, value: unknown, least: number, most?
   const fits = Number.isSafeInteger(value) && (value as number) >= least &&
     (value as number) <= (most ?? Infinity);
   const span = most === undefined ? `${least} or more` : `from ${least} to ${most}`;
-  return fits ? (value as number) + 0 : mismatch(what, `a whole number, ${span}`, value);
+  if (!fits) mismatch(what, `a whole number, ${span}`, value);
+  return (value as number) + 0; // -0 becomes 0.
 }
 
 export function expectString(what: string, value: unknown): string {

@@ -91,7 +91,7 @@ export function z3Binary(): Uint8Array<ArrayBuffer> {
 }
 
 /** Installs Node's `BroadcastChannel`, which can be told not to keep the process alive. */
-export function useChannelsThatLetGo(): void {
+export function installNodeBroadcastChannel(): void {
   if ("unref" in BroadcastChannel.prototype) return;
   const node = process.getBuiltinModule("node:worker_threads");
   Object.assign(globalThis, { BroadcastChannel: node.BroadcastChannel });

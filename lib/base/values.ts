@@ -39,8 +39,11 @@ export function equal(a: unknown, b: unknown): boolean {
 /** Freezes `value` and all that it holds. A part that is frozen already is taken as done. */
 export function deepFreeze<T>(value: T): T {
   if (typeof value !== "object" || value === null || Object.isFrozen(value)) return value;
-  if (Array.isArray(value)) { for (let i = 0; i < value.length; i++) deepFreeze(value[i]); }
-  else for (const key in value) deepFreeze(value[key]);
+  if (Array.isArray(value)) {
+    for (let i = 0; i < value.length; i++) deepFreeze(value[i]);
+  } else {
+    for (const key in value) deepFreeze(value[key]);
+  }
   return Object.freeze(value);
 }
 

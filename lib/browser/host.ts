@@ -49,7 +49,7 @@ export const z3Binary: typeof host.z3Binary = () => {
 };
 
 /** A worker has no process to keep alive. */
-export const useChannelsThatLetGo: typeof host.useChannelsThatLetGo = () => {};
+export const installNodeBroadcastChannel: typeof host.installNodeBroadcastChannel = () => {};
 
 function noFiles(): never {
   throw new Error(

@@ -1,8 +1,9 @@
 /** The inputs on which answers are judged, and the comparisons that several chapters share. */
 import { expectInteger } from "../base/expect.ts";
 import { deepFreeze, equal } from "../base/values.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
-import { run, type Step } from "../engine/rules/trace.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
+import type { Step } from "../engine/rules/rule.ts";
+import { run } from "../engine/rules/trace.ts";
 import type { GivenBounds } from "../engine/rules/universe.ts";
 import { explore } from "../engine/search/explore.ts";
 import { describer, describeState } from "../engine/states/describe.ts";
@@ -67,7 +68,7 @@ export function* statesOf<S>(model: Model<S>): Generator<S> {
 
 /** Reads a result that must be a state of `model`. */
 export function stateOf<S>(model: Model<S>): (what: string, value: unknown) => S {
-  return (what, value) => workings("The model", model).states.accept(what, value);
+  return (what, value) => internalsOf("The model", model).states.accept(what, value);
 }
 
 export function stepPicture<S>(model: Model<S>, { before, action }: Step<S>): Picture {

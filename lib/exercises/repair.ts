@@ -1,6 +1,6 @@
 /** Judges a repaired variant of Floodnet: it must refine Broadcastnet and still do its job. */
 import { describeAction } from "../api/describe_action.ts";
-import { workings } from "../engine/rules/model.ts";
+import { internalsOf } from "../engine/rules/model.ts";
 import {
   checkRefinement,
   draw,
@@ -76,7 +76,7 @@ function refinementFailure(model: Model<FloodState>): Picture | undefined {
 
 /** Accepts a model that changes only the duty's rule, refines Broadcastnet and does that duty. */
 export function judgeRepair(model: Model<FloodState>, duty: Duty, praise: string): Picture {
-  workings("Your answer", model);
+  internalsOf("Your answer", model);
   const types = Object.keys({ ...floodnet.rules, ...model.rules });
   const other = types.find((type) =>
     type !== duty.type && model.rules[type] !== floodnet.rules[type]

@@ -5,10 +5,10 @@
  */
 import * as fc from "fast-check";
 import { expectInteger, mismatch } from "../base/expect.ts";
-import { Bounded } from "../engine/rules/bounded.ts";
+import { BoundedModel } from "../engine/rules/bounded_model.ts";
 import type { Model } from "../engine/rules/model.ts";
-import type { Action } from "../engine/rules/rule.ts";
-import { type Step, Trace } from "../engine/rules/trace.ts";
+import type { Action, Step } from "../engine/rules/rule.ts";
+import { Trace } from "../engine/rules/trace.ts";
 import { type Bounds, type GivenBounds, universeWithin } from "../engine/rules/universe.ts";
 import * as sets from "../engine/states/sets.ts";
 import type { BroadcastState } from "../paper/broadcastnet.ts";
@@ -59,7 +59,7 @@ export function step<S>(
   states: fc.Arbitrary<S>,
   bounds: GivenBounds = SMALL,
 ): fc.Arbitrary<Step<S>> {
-  const system = new Bounded("arbitraries.step", model, bounds);
+  const system = new BoundedModel("arbitraries.step", model, bounds);
   if (!(states instanceof fc.Arbitrary)) {
     mismatch("arbitraries.step: states", "a generator, such as arbitraries.goodState()", states);
   }
@@ -76,7 +76,7 @@ export function run<S>(
   bounds: GivenBounds = SMALL,
   maxSteps = 30,
 ): fc.Arbitrary<Trace<S>> {
-  const system = new Bounded("arbitraries.run", model, bounds);
+  const system = new BoundedModel("arbitraries.run", model, bounds);
   const maxLength = expectInteger("arbitraries.run: maxSteps", maxSteps, 0, 10_000);
   const { starts } = system,
     start = starts.length > 1 ? fc.constantFrom(...starts) : fc.constant(starts[0]);

@@ -1,5 +1,5 @@
 import { count } from "../base/text.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
 import type { Action } from "../engine/rules/rule.ts";
 import { Trace } from "../engine/rules/trace.ts";
 import { changedPeers, type Network } from "../engine/states/network.ts";
@@ -21,7 +21,7 @@ export class Runner<P extends Relay> {
   #size: number;
 
   constructor(caller: string, model: Model<Network<P>>, start: Network<P>) {
-    const { states } = workings(`${caller}: the model`, model);
+    const { states } = internalsOf(`${caller}: the model`, model);
     this.#model = model;
     this.#states = [states.accept(`${caller}: the start state`, start)];
     if (!model.rules.forward || !model.peer?.pending) {
@@ -40,7 +40,7 @@ export class Runner<P extends Relay> {
   }
 
   take(given: Action): void {
-    const action = workings("model", this.#model).readAction("The action", given);
+    const action = internalsOf("model", this.#model).readAction("The action", given);
     const s = this.state, u = this.#model.step(s, action);
     this.#states.push(u);
     this.#actions.push(action);

@@ -2,9 +2,9 @@
 import type { AnyRules, NameOf } from "../engine/rules/rule_types.ts";
 import { expectFunction, expectInteger, expectList, expectRecord } from "../base/expect.ts";
 import { type Random, seeded } from "../base/random.ts";
-import { Bounded, type Scope } from "../engine/rules/bounded.ts";
+import { BoundedModel, type Scope } from "../engine/rules/bounded_model.ts";
 import { Refusal } from "../engine/rules/errors.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
 import type { Action } from "../engine/rules/rule.ts";
 import { Trace } from "../engine/rules/trace.ts";
 import { boundsAndOptions, type MaybeBounded } from "../engine/search/options.ts";
@@ -125,7 +125,7 @@ function readSchedule<S>(model: Model<S>, schedule: unknown): Event[] {
     const { round, action } = expectRecord(what, event, ["round", "action"]);
     return {
       round: expectInteger(`${what}.round`, round, 0, 100_000),
-      action: workings("model", model).readAction(`${what}.action`, action),
+      action: internalsOf("model", model).readAction(`${what}.action`, action),
     };
   }).sort((a, b) => a.round - b.round);
 }
@@ -146,7 +146,7 @@ export function randomRun<S, A = AnyRules, Name extends string = string>(
 ): Trace<S> {
   const [bounds, options] = boundsAndOptions(args, ["steps", "seed"]);
   expectRecord("randomRun: options", options, ["steps", "seed", "from", "only"]);
-  const system = new Bounded("randomRun", model, bounds, options), { starts } = system;
+  const system = new BoundedModel("randomRun", model, bounds, options), { starts } = system;
   const steps = expectInteger("randomRun: steps", options.steps, 0, 1_000_000);
   const random = seeded("randomRun: seed", options.seed ?? 1);
   const states = [starts.length > 1 ? random.pick(starts) : starts[0]], actions: Action[] = [];

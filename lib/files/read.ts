@@ -12,7 +12,7 @@ import { report } from "../base/report.ts";
 import { equal, isRecord } from "../base/values.ts";
 import { REFINEMENT_OPTIONS } from "../engine/refinement/setting.ts";
 import { Refusal } from "../engine/rules/errors.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
 import type { Trace } from "../engine/rules/trace.ts";
 import type { BroadcastState } from "../paper/broadcastnet.ts";
 import type { FloodState } from "../paper/floodnet.ts";
@@ -139,8 +139,9 @@ export function expectLoadOptions(caller: string, options: unknown): void {
   const given = expectRecord(`${caller}: options`, options, ["model", ...REFINEMENT_OPTIONS]);
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
-    if (name === "model" || name === "spec") workings(`${caller}: ${name}`, value as Model<never>);
-    else if (name === "maxSteps") expectInteger(`${caller}: ${name}`, value, 1);
+    if (name === "model" || name === "spec") {
+      internalsOf(`${caller}: ${name}`, value as Model<never>);
+    } else if (name === "maxSteps") expectInteger(`${caller}: ${name}`, value, 1);
     else expectFunction(`${caller}: ${name}`, value);
   }
 }

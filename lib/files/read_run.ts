@@ -2,7 +2,7 @@
 import { expectChoice, expectList, mismatch } from "../base/expect.ts";
 import { equal, isRecord } from "../base/values.ts";
 import { Refusal } from "../engine/rules/errors.ts";
-import { workings } from "../engine/rules/model.ts";
+import { internalsOf } from "../engine/rules/model.ts";
 import type { Action } from "../engine/rules/rule.ts";
 import { Trace } from "../engine/rules/trace.ts";
 import { describePeer, describeState } from "../engine/states/describe.ts";
@@ -27,7 +27,7 @@ export interface Run {
 type Json = Record<string, unknown>;
 
 function rerun(json: Json, model: AnyModel): Pick<Run, "trace" | "refusal"> {
-  const { states: kind, readAction } = workings("The model", model);
+  const { states: kind, readAction } = internalsOf("The model", model);
   const states = [kind.fromJson("start", json.start)];
   const actions: Action[] = expectList("actions", json.actions)
     .map((action, i) => readAction(`actions[${i}]`, action));
@@ -48,7 +48,7 @@ function copy(json: Json): Trace<unknown> {
   const actions = expectList("actions", json.actions)
     .map((action, i) => readRecordedAction(`actions[${i}]`, action));
   const model = standIn(outline, readValue("start", json.start), actions);
-  const states = [workings("The model", model).states.fromJson("start", json.start)];
+  const states = [internalsOf("The model", model).states.fromJson("start", json.start)];
   expectOneEach("states", json.states, actions.length, "action").forEach((change, i) => {
     states.push(readChange(`states[${i}]`, outline.peer, states[i], change));
   });

@@ -3,7 +3,7 @@ import { describeAction } from "../api/describe_action.ts";
 import { expectInteger, expectList, expectRecord, mismatch } from "../base/expect.ts";
 import { report } from "../base/report.ts";
 import { deepFreeze, equal } from "../base/values.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
 import type { Message, PeerId } from "../engine/states/message.ts";
 import * as sets from "../engine/states/sets.ts";
 import type { LinkState } from "../links/linknet.ts";
@@ -80,7 +80,7 @@ export async function compare(
 ): Promise<Comparison> {
   expectRecord("compare: options", options, ["timeLimitMs", "hurry", "model"]);
   const { model = floodnet } = options as CompareOptions;
-  workings("compare: model", model);
+  internalsOf("compare: model", model);
   if (!equal(model.peer, floodnet.peer) && !hasLinks(model)) {
     mismatch("compare: model", "a variant of Floodnet or of Linknet", model);
   }

@@ -5,7 +5,7 @@ import { memory } from "@libp2p/memory";
 import { plaintext } from "@libp2p/plaintext";
 import { yamux } from "@libp2p/yamux";
 import { createLibp2p, type Libp2p } from "libp2p";
-import { useChannelsThatLetGo } from "../base/host.ts";
+import { installNodeBroadcastChannel } from "../base/host.ts";
 
 /** How libp2p names a node: by its public key, which is new for every node. */
 export type Identity = Libp2p["peerId"];
@@ -43,7 +43,7 @@ export interface Node {
 
 /** A running node with no connections. Its address is unique, so that networks can overlap. */
 export async function startNode(): Promise<Node> {
-  useChannelsThatLetGo(); // The peer store's lock opens a channel and never closes it.
+  installNodeBroadcastChannel(); // The peer store's lock opens a channel and never closes it.
   const libp2p = await createLibp2p({
     addresses: { listen: [`/memory/${crypto.randomUUID()}`] },
     transports: [memory()],

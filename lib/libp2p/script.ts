@@ -3,7 +3,7 @@ import { expectList, mismatch } from "../base/expect.ts";
 import { list } from "../base/text.ts";
 import { isRecord } from "../base/values.ts";
 import { Refusal } from "../engine/rules/errors.ts";
-import { type Model, workings } from "../engine/rules/model.ts";
+import { internalsOf, type Model } from "../engine/rules/model.ts";
 import type { Action, Arguments } from "../engine/rules/rule.ts";
 import type { Message, PeerId } from "../engine/states/message.ts";
 import * as sets from "../engine/states/sets.ts";
@@ -112,7 +112,7 @@ function readAction(what: string, given: unknown, linked: boolean): Arguments {
   }
   // These have the same fields whichever model predicts: a join names its neighbors.
   const reader = linked && !TYPES.includes(type) ? linknet : floodnet;
-  const action = workings("model", reader as Model<unknown>).readAction(what, given);
+  const action = internalsOf("model", reader as Model<unknown>).readAction(what, given);
   if (!types.includes(action.type)) {
     refuse(action.type, "Each produce floods by itself until the network is quiet.");
   }

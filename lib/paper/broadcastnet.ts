@@ -19,6 +19,7 @@ import {
 
 /** The paper's `ps-bn`, with the peer's id. */
 export interface BroadcastPeer {
+  /** The number by which the peer is known. */
   readonly id: PeerId;
   /** The topics on which it may publish. */
   readonly pubs: readonly Topic[];
@@ -126,7 +127,11 @@ export const broadcastPartial: Rule<BroadcastState> = {
   apply(s, { message, receivers }) {
     // As printed: peers and receivers are walked in step, so an absent receiver ends the walk.
     let next = 0;
-    return s.map((p) => p.id === receivers[next] ? (next++, deliver(p, message)) : p);
+    return s.map((p) => {
+      if (p.id !== receivers[next]) return p;
+      next++;
+      return deliver(p, message);
+    });
   },
   witnesses: (s, u) =>
     guess(brMssgWitness(s, u), (message) => ({ message, receivers: brdReceiversBn(u, message) })),

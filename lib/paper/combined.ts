@@ -4,7 +4,7 @@
  */
 import { equal } from "../base/values.ts";
 import type { Setting } from "../engine/refinement/setting.ts";
-import { workings } from "../engine/rules/model.ts";
+import { internalsOf } from "../engine/rules/model.ts";
 import type { Arguments } from "../engine/rules/rule.ts";
 import { Network } from "../engine/states/network.ts";
 import {
@@ -38,8 +38,8 @@ export class Combined<S> {
   readonly isBn: (x: unknown) => x is BroadcastState;
 
   constructor(readonly setting: Setting<S, BroadcastState>) {
-    this.isFn = workings("model", setting.model).states.is;
-    this.isBn = workings("spec", setting.spec).states.is;
+    this.isFn = internalsOf("model", setting.model).states.is;
+    this.isBn = internalsOf("spec", setting.spec).states.is;
   }
 
   /** The paper's `rel-wf`: `y` is the image of `x`, a good Floodnet state. */
@@ -85,7 +85,8 @@ export class Combined<S> {
   /** The paper's `exists-v1`: Broadcastnet's answer to a Floodnet step. */
   existsV1(s: S, u: S): [ExistsVCase, BroadcastState] {
     const { map, model } = this.setting;
-    const [w, image] = [map(s), map(u)];
+    const w = map(s);
+    const image = map(u);
     if (equal(s, u)) return ["skip", w];
     // There is a message to find only if the images differ.
     const message = this.isBn(w) && this.isBn(image) && brMssgWitness(w, image);

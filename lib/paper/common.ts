@@ -38,7 +38,8 @@ export function firstDifference<P extends Subscriber>(
   u: Network<P>,
   same: (p: P, q: P) => boolean = equal,
 ): [P | undefined, P | undefined] {
-  const [before, after] = [s.peers, u.peers];
+  const before = s.peers;
+  const after = u.peers;
   let i = 0;
   while (i < before.length && i < after.length && same(before[i], after[i])) i++;
   return [before[i], after[i]];

@@ -1,7 +1,7 @@
 /** Teaches states, traces and results to draw themselves. The layers below know no pictures. */
 import { Report } from "../base/report.ts";
 import { Trace } from "../engine/rules/trace.ts";
-import { defaults } from "../engine/search/watchdog.ts";
+import { defaultProgress } from "../engine/search/watchdog.ts";
 import { describeState } from "../engine/states/describe.ts";
 import { Network } from "../engine/states/network.ts";
 import { DISPLAY, INSPECT } from "./canvas/picture.ts";
@@ -28,4 +28,4 @@ for (const { prototype } of [Network, Trace, Report]) {
   });
 }
 
-defaults.progress = progressLine;
+defaultProgress.create = progressLine;

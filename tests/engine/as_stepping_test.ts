@@ -226,7 +226,10 @@ describe("the replay of a search", () => {
     const search = new ModelSearch("test", jugs, undefined, {});
     search.cover({}, () => {});
     const fill = { type: "fill", jug: "large" };
-    assertEquals(search.replay([0, 2], [fill]).last, run(jugs, jugs.initial, [fill]).last);
-    assertSays(() => search.replay([0, 1], [fill]), "stepping gave another");
+    assertEquals(
+      search.replay(0, [{ action: fill, to: 2 }]).last,
+      run(jugs, jugs.initial, [fill]).last,
+    );
+    assertSays(() => search.replay(0, [{ action: fill, to: 1 }]), "stepping gave another");
   });
 });

@@ -1,6 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { forecast } from "../../lib/engine/search/forecast.ts";
 import {
   broadcastnet,
   checkInvariant,
@@ -93,39 +92,13 @@ describe("the outlook of a search", () => {
     return heard;
   }
 
-  it("says that it will pass its limit, and says nothing if it fits", () => {
+  it("warns past half of its limit, and says nothing before", () => {
     const large = within(3, 1, 1);
     assertStringIncludes(
       outlooks((o) => explore(floodnet, large, { ...o, maxStates: 3000 }))[0],
       "limit of 3,000 states",
     );
     assertEquals(outlooks((o) => explore(floodnet, large, { ...o, maxStates: 30_000 })), []);
-  });
-
-  it("is known early for a model that counts without end", () => {
-    assert(outlooks((o) => explore(counter, { ...o, constraint: (n) => n < 99 })).length > 0);
-  });
-
-  it("tells the sizes that fit the default limit from those that do not, by their first levels", () => {
-    const fourPeers = [
-      1,
-      8,
-      44,
-      227,
-      1001,
-      2804,
-      8204,
-      16757,
-      40966,
-      79554,
-      155058,
-      269620,
-      371384,
-    ];
-    assert(fourPeers.every((_, i) => forecast(fourPeers.slice(0, i + 1)) < 5e6));
-    for (const levels of [[1, 10, 72, 520, 3729, 23365], [1, 16, 198, 2683], [1, 24, 405, 5127]]) {
-      assert(forecast(levels) > 5e6);
-    }
   });
 });
 

@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { range } from "../../lib/base/values.ts";
-import { workings } from "../../lib/engine/rules/model.ts";
+import { internalsOf } from "../../lib/engine/rules/model.ts";
 import {
   artifactFloodnet,
   broadcastnet,
@@ -72,7 +72,7 @@ function comparer(model: Unchecked, logic: Unchecked, world: World, bases: Unche
   const system = systemOf("", logic),
     tell = new Teller(system, world),
     encode = encoder(system, world);
-  const { transitions } = workings("", model);
+  const { transitions } = internalsOf("", model);
   assertEquals(["skip", ...Object.keys(logic.rules)], [...transitions.keys()]);
   const moves = system.rules
     .filter(({ type }) => [model, logic].some((m, i) => m.rules[type] !== bases[i]?.rules[type]))

@@ -1,22 +1,25 @@
+/** Searches a model for a state or a step that breaks WFS1, WFS2 or WFS3. */
 import { report } from "../../base/report.ts";
 import { equal } from "../../base/values.ts";
-import { workings } from "../rules/model.ts";
-import type { Action } from "../rules/rule.ts";
+import { internalsOf } from "../rules/model.ts";
 import type { Trace } from "../rules/trace.ts";
 import { type Coverage, type Outcome, outcome } from "../search/coverage.ts";
-import type { ModelSearch } from "../search/model_search.ts";
-import { describeState, shown } from "../states/describe.ts";
+import type { Judge, ModelSearch } from "../search/model_search.ts";
+import type { Exit } from "../search/search.ts";
+import { describeState, inOwnWords } from "../states/describe.ts";
 import { IntList } from "../store/int_list.ts";
 import { Memo } from "../store/memo.ts";
 import { Images, NO_IMAGE } from "./images.ts";
 import { type MatchedRun, matchIn, type Violation } from "./match_run.ts";
-import { named, type Setting } from "./setting.ts";
+import { type Setting, withNamedErrors } from "./setting.ts";
 import { specRun } from "./spec_runs.ts";
 import { specSteps } from "./spec_steps.ts";
 
 /** The result of a search for a violation of WFS1, WFS2 or WFS3. */
 export interface RefinementVerdict<S, W, V = Outcome> extends Coverage {
+  /** What sort of result this is. */
   readonly kind: "refinement";
+  /** What the search found. */
   readonly verdict: V;
   /** The name of the specification. */
   readonly spec: string;
@@ -43,48 +46,60 @@ export function searchRefinement<S, W>(
   search: ModelSearch<S>,
   given: Setting<S, W>,
 ): RefinementVerdict<S, W> {
-  const { purity, store, system: { world, starts, states } } = search;
-  const setting = named(
+  const { purity, store } = search;
+  const { universe, starts, states } = search.bounded;
+  const setting = withNamedErrors(
     { ...given, spec: purity.watchModel(given.spec) },
     (who, f) => purity.watch(who, f),
   );
-  const { spec, map, label, good, maxSteps } = setting, imageOf = new IntList();
-  const images = new Images(
-    spec,
-    (w, v, action) => {
-      const { actions } = specSteps(spec, w, v, { action, world });
-      return actions.length > 0 ? actions : specRun(spec, w, v, { action, world }, maxSteps) ?? [];
-    },
-  );
-  // Each of these is called once for all states that look the same to it.
-  const memo = <T>(f: (s: S) => T) => new Memo((parts) => f(states.parts.join(parts)));
-  const goodness = memo(good), image = memo((s) => images.id(map(s)));
-  // The label of an image is the image. Unless a label is given, so is that of s, by definition.
-  const sameLabel = label === map ? undefined : memo((s) => equal(label(s), map(s)));
-  let found: [number, number[], Action[]] | undefined;
+  const { spec, map, label, good, maxSteps } = setting;
+  const images = new Images(spec, (w, v, action) => {
+    const { actions } = specSteps(spec, w, v, { action, universe });
+    if (actions.length > 0) return actions;
+    return specRun(spec, w, v, { action, universe }, maxSteps) ?? [];
+  });
 
-  return search.cover({
+  /** `f`, to be called once for all states that look the same to it. */
+  function memoOf<T>(f: (s: S) => T): Memo<T> {
+    return new Memo((parts) => f(states.parts.join(parts.map(({ value }) => value))));
+  }
+  const goodness = memoOf(good);
+  const image = memoOf((s) => images.id(map(s)));
+  // The label of an image is the image. Unless a label is given, so is that of s, by definition.
+  const sameLabel = label === map ? undefined : memoOf((s) => equal(label(s), map(s)));
+
+  /** For each state, the number of its image. */
+  const imageOf = new IntList();
+  /** The state at which a theorem fails, and for WFS3 the step from there. */
+  let failure: { at: number; onward: Exit[] } | undefined;
+
+  const judge: Judge<S> = {
     state(id) {
-      const s = store.row(id), w = goodness.of(s) ? image.of(s) : NO_IMAGE;
+      const s = store.row(id);
+      const w = goodness.of(s) ? image.of(s) : NO_IMAGE;
       imageOf.push(w);
-      const wfs1 = w !== NO_IMAGE, wfs2 = sameLabel?.of(s) ?? true;
-      if (!wfs1 || !wfs2) found = [id, [], []];
-      return found !== undefined;
+      const wfs1 = w !== NO_IMAGE;
+      const wfs2 = sameLabel?.of(s) ?? true;
+      if (!wfs1 || !wfs2) failure = { at: id, onward: [] };
+      return failure !== undefined;
     },
-    step(from, action, to, counted) {
-      const wfs3 = images.match(imageOf.items[from], imageOf.items[to], action, counted);
-      if (!wfs3) found = [from, [to], [action]];
-      return !wfs3;
+    step(from, action, to, isCounted) {
+      const wfs3 = images.match(imageOf.items[from], imageOf.items[to], action, isCounted);
+      if (!wfs3) failure = { at: from, onward: [{ action, to }] };
+      return failure !== undefined;
     },
-    passes: (step) => !matchIn(setting, step, world).violation,
-  }, (coverage) => {
-    const counterexample = found && search.traceTo(...found);
-    const matched = counterexample && matchIn(setting, counterexample, world);
+    passes: (step) => !matchIn(setting, step, universe).violation,
+  };
+
+  return search.cover(judge, (coverage) => {
+    const counterexample = failure && search.traceTo(failure.at, failure.onward);
+    const matched = counterexample && matchIn(setting, counterexample, universe);
     if (matched) search.confirm(matched.violation !== undefined, matched.trace.last);
+    const startWarnings = matched ? [] : strayStartWarnings(setting, starts);
     return report({
       kind: "refinement",
       ...coverage,
-      warnings: [...matched ? [] : strayStart(setting, starts), ...coverage.warnings],
+      warnings: [...startWarnings, ...coverage.warnings],
       verdict: outcome(matched !== undefined, coverage),
       spec: spec.name,
       ...maxSteps > 1 && { maxSteps },
@@ -97,12 +112,14 @@ export function searchRefinement<S, W>(
 }
 
 /** The paper's theorems say nothing of start states, so one that maps astray is only a warning. */
-function strayStart<S, W>({ spec, map }: Setting<S, W>, starts: readonly S[]): string[] {
-  const { states } = workings("spec", spec);
-  const stray = starts.map((s) => states.complete(map(s)))
-    .filter((w) => !spec.starts.some((start) => equal(start, w)));
-  return stray.slice(0, 1).map((w) =>
+function strayStartWarnings<S, W>({ spec, map }: Setting<S, W>, starts: readonly S[]): string[] {
+  const { states } = internalsOf("spec", spec);
+  const images = starts.map((s) => states.complete(map(s)));
+  const stray = images.find((w) => !spec.starts.some((start) => equal(start, w)));
+  if (stray === undefined) return [];
+  const words = describeState(inOwnWords(spec, stray), "; ", 4);
+  return [
     `The image of a start state is no start state of ${spec.name}, so what holds of all its ` +
-    `runs need not carry over. That image is ${describeState(shown(spec, w), "; ", 4)}.`
-  );
+    `runs need not carry over. That image is ${words}.`,
+  ];
 }

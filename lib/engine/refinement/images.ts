@@ -1,4 +1,5 @@
-import { type Model, workings } from "../rules/model.ts";
+/** Numbers the images that a refinement check meets, and remembers which steps lead between them. */
+import { internalsOf, type Model } from "../rules/model.ts";
 import type { Action } from "../rules/rule.ts";
 import { PairTable } from "../store/pair_table.ts";
 import { StateStore } from "../store/state_store.ts";
@@ -6,21 +7,29 @@ import { StateStore } from "../store/state_store.ts";
 /** The number of an image that is no state of the specification. */
 export const NO_IMAGE = -1;
 
+/** The actions of the specification from `w` to `v`, for an `action` of the implementation. */
+type Matcher<W> = (w: W, v: W, action: Action) => readonly Action[];
+
+/** The rules that lead from one image to another, and how many steps have those two images. */
+interface Match {
+  readonly types: ReadonlySet<string>;
+  steps: number;
+}
+
 /** Many steps have the same two images, so the specification is asked once about each pair. */
 export class Images<W> {
   readonly #spec: Model<W>;
-  readonly #steps: (w: W, v: W, action: Action) => readonly Action[];
+  readonly #matcher: Matcher<W>;
   readonly #store: StateStore<W>;
-  readonly #pairs = new PairTable();
-  /** For each pair of images: the rules that lead from one to the other, and how many steps have that pair. */
-  readonly #rules: Set<string>[] = [];
-  readonly #uses: number[] = [];
   readonly #images: W[] = [];
+  readonly #pairs = new PairTable();
+  /** By the number of the pair. */
+  readonly #matches: Match[] = [];
 
-  /** `steps` gives the actions of `spec` that match an action of the implementation. */
-  constructor(spec: Model<W>, steps: (w: W, v: W, action: Action) => readonly Action[]) {
-    [this.#spec, this.#steps] = [spec, steps];
-    this.#store = new StateStore(workings("spec", spec).states.parts);
+  constructor(spec: Model<W>, matcher: Matcher<W>) {
+    this.#spec = spec;
+    this.#matcher = matcher;
+    this.#store = new StateStore(internalsOf("spec", spec).states.parts);
   }
 
   /** The number of `image`. */
@@ -35,20 +44,23 @@ export class Images<W> {
   }
 
   /** Whether a step of the specification leads from image `w` to image `v`. */
-  match(w: number, v: number, action: Action, counted: boolean): boolean {
+  match(w: number, v: number, action: Action, isCounted: boolean): boolean {
     const pair = this.#pairs.id(w, v);
-    if (pair === this.#uses.length) {
-      const steps = this.#steps(this.#images[w], this.#images[v], action);
-      this.#rules.push(new Set(steps.map(({ type }) => type)));
-      this.#uses.push(0);
+    if (pair === this.#matches.length) {
+      const actions = this.#matcher(this.#images[w], this.#images[v], action);
+      this.#matches.push({ types: new Set(actions.map(({ type }) => type)), steps: 0 });
     }
-    if (counted) this.#uses[pair]++;
-    return this.#rules[pair].size > 0;
+    const match = this.#matches[pair];
+    if (isCounted) match.steps++;
+    return match.types.size > 0;
   }
 
+  /** How many steps each rule of the specification has matched. */
   tally(): Record<string, number> {
     const tally = Object.fromEntries(Object.keys(this.#spec.rules).map((type) => [type, 0]));
-    this.#rules.forEach((types, pair) => types.forEach((t) => tally[t] += this.#uses[pair]));
+    for (const { types, steps } of this.#matches) {
+      for (const type of types) tally[type] += steps;
+    }
     return tally;
   }
 }

@@ -1,26 +1,31 @@
+/** Lays one run beside its image, and finds the first place where it breaks a theorem. */
 import { report } from "../../base/report.ts";
 import { list } from "../../base/text.ts";
 import { equal } from "../../base/values.ts";
-import { workings } from "../rules/model.ts";
+import { internalsOf } from "../rules/model.ts";
 import type { Action } from "../rules/rule.ts";
 import type { Trace } from "../rules/trace.ts";
 import type { Universe } from "../rules/universe.ts";
-import { shown } from "../states/describe.ts";
+import { inOwnWords } from "../states/describe.ts";
 import type { Setting } from "./setting.ts";
 import { specRun } from "./spec_runs.ts";
-import { specSteps } from "./spec_steps.ts";
+import { type Found, specSteps } from "./spec_steps.ts";
 
 /** The first place where a run breaks a theorem. */
 export interface Violation {
+  /** The theorem that fails. */
   readonly theorem: "WFS1" | "WFS2" | "WFS3";
   /** The index of the state that fails, or for WFS3 the state that the failing step leads to. */
   readonly at: number;
+  /** Why it fails, in a sentence. */
   readonly reason: string;
 }
 
 /** A run beside its image. */
 export interface MatchedRun<S, W> {
+  /** What sort of result this is. */
   readonly kind: "matched run";
+  /** The run of the implementation. */
   readonly trace: Trace<S>;
   /** The name of the specification. */
   readonly spec: string;
@@ -40,71 +45,108 @@ export interface MatchedRun<S, W> {
   readonly mislabel?: unknown;
 }
 
+/** Once a run is known to fail, how many actions of one rule are still tried for each step. */
+const ACTIONS_AFTER_VIOLATION = 200;
+
+/** Goes along a run, state by state. */
+class RunMatcher<S, W> {
+  readonly images: (W | undefined)[] = [];
+  readonly matches: Action[][] = [];
+  readonly several: number[] = [];
+  violation: Violation | undefined;
+  mislabel: { mislabel: unknown } | undefined;
+
+  constructor(
+    readonly setting: Setting<S, W>,
+    readonly trace: Trace<S>,
+    readonly universe: Universe | undefined,
+  ) {}
+
+  /** Maps state number `at`, and checks WFS1 and WFS2 on it. */
+  addImage(at: number): void {
+    const { spec, map, label, good, wording } = this.setting;
+    const { states } = internalsOf("spec", spec);
+    const s = this.trace.states[at];
+    if (!good(s)) this.#fail("WFS1", at, wording.whyNotGood(s));
+    const image = states.complete(map(s));
+    try {
+      // Most steps leave the image as it is, and then this is the very same object.
+      const before = states.is(image) ? this.images[at - 1] ?? spec.initial : undefined;
+      this.images.push(states.accept("The image", image, before));
+    } catch (error) {
+      this.images.push(undefined);
+      this.#fail("WFS1", at, `The map gives no ${spec.name} state. ${(error as Error).message}`);
+    }
+    if (label === map || equal(label(s), image)) return;
+    if (!this.violation) this.mislabel = { mislabel: label(s) };
+    this.#fail("WFS2", at, "The state's label differs from that of its image.");
+  }
+
+  /** The actions that match the step to state number `at`. If there is none, WFS3 fails. */
+  matchStepTo(at: number): Action[] {
+    const { spec, maxSteps } = this.setting;
+    const { states, actions } = this.trace;
+    const w = this.images[at - 1];
+    const v = this.images[at];
+    if (w === undefined || v === undefined) return [];
+    const repeatsTheLast = v === w && this.images[at - 2] === w;
+    if (repeatsTheLast && this.matches[at - 2].length > 0) return this.matches[at - 2];
+
+    const hints = {
+      action: actions[at - 1],
+      universe: this.universe ?? [states[at - 1], states[at]],
+      most: this.violation ? ACTIONS_AFTER_VIOLATION : undefined,
+    };
+    const found = specSteps(spec, w, v, hints);
+    if (found.actions.length > 0 || this.violation) return found.actions;
+    const longer = specRun(spec, w, v, hints, maxSteps);
+    if (longer) {
+      this.several.push(at - 1);
+      return longer;
+    }
+    this.#fail("WFS3", at, this.#whyUnmatched(w, v, found));
+    return [];
+  }
+
+  #whyUnmatched(w: W, v: W, { untried, thrown }: Found): string {
+    const { spec, maxSteps, wording } = this.setting;
+    const sentences = [wording.whyNoMatch(spec, w, v)];
+    if (maxSteps > 1) sentences.push(`No run of up to ${maxSteps} steps does it either.`);
+    if (untried.length > 0) {
+      const rules = list(untried);
+      sentences.push(
+        `(For ${rules}, not every action could be listed, so that rests on its witness finder.)`,
+      );
+    }
+    if (thrown) sentences.push(`An action that was tried failed: ${(thrown as Error).message}`);
+    return sentences.join(" ");
+  }
+
+  #fail(theorem: Violation["theorem"], at: number, reason: string): void {
+    this.violation ??= { theorem, at, reason };
+  }
+}
+
 /** Maps every state of a run, and finds the steps of the specification that match each step. */
 export function matchIn<S, W>(
   setting: Setting<S, W>,
   trace: Trace<S>,
-  world?: Universe,
+  universe?: Universe,
 ): MatchedRun<S, W> {
-  const { spec, map, label, good, maxSteps, wording } = setting,
-    { states } = workings("spec", spec);
-  const images: (W | undefined)[] = [], matches: Action[][] = [], several: number[] = [];
-  let violation: Violation | undefined, mislabel: { mislabel: unknown } | undefined;
-
-  trace.states.forEach((s, at) => {
-    const fail = (theorem: Violation["theorem"], reason: string): void => {
-      violation ??= { theorem, at, reason };
-    };
-    if (!good(s)) fail("WFS1", wording.whyNotGood(s));
-    const image = states.complete(map(s)), w = images[at - 1];
-    try {
-      // Most steps leave the image as it is, and then this is the very same object.
-      const before = states.is(image) ? w ?? spec.initial : undefined;
-      images[at] = states.accept("The image", image, before);
-    } catch (error) {
-      images[at] = undefined;
-      fail("WFS1", `The map gives no ${spec.name} state. ${(error as Error).message}`);
-    }
-    if (label !== map && !equal(label(s), image)) {
-      if (!violation) mislabel = { mislabel: label(s) };
-      fail("WFS2", "The state's label differs from that of its image.");
-    }
-    if (at === 0) return;
-    const v = images[at];
-    if (w === undefined || v === undefined) return matches.push([]);
-    if (v === w && images[at - 2] === w && matches[at - 2].length > 0) {
-      return matches.push(matches[at - 2]);
-    }
-    // Once the verdict is known, a long run of a large network is not worth a long search.
-    const hints = {
-      action: trace.actions[at - 1],
-      world: world ?? [trace.states[at - 1], s],
-      most: violation && 200,
-    };
-    const { actions, untried, thrown } = specSteps(spec, w, v, hints);
-    const longer = actions.length > 0 || violation
-      ? undefined
-      : specRun(spec, w, v, hints, maxSteps);
-    if (longer) several.push(at - 1);
-    matches.push(longer ?? actions);
-    if (longer || actions.length > 0 || violation) return;
-    const caveat = untried.length === 0
-      ? ""
-      : ` (For ${
-        list(untried)
-      }, not every action could be listed, so that rests on its witness finder.)`;
-    const error = thrown ? ` An action that was tried failed: ${(thrown as Error).message}` : "";
-    const runs = maxSteps > 1 ? ` No run of up to ${maxSteps} steps does it either.` : "";
-    fail("WFS3", wording.whyNoMatch(spec, w, v) + runs + caveat + error);
-  });
-  const words = spec.describe && { described: images.map((w) => shown(spec, w!)) };
-  const names = { spec: spec.name, map: wording.map };
+  const matcher = new RunMatcher(setting, trace, universe);
+  for (const at of trace.states.keys()) {
+    matcher.addImage(at);
+    if (at > 0) matcher.matches.push(matcher.matchStepTo(at));
+  }
+  const { spec, wording } = setting;
+  const { images, matches, several, violation, mislabel } = matcher;
   return report({
     kind: "matched run",
     trace,
-    ...names,
+    spec: spec.name,
+    map: wording.map,
     images,
-    ...words,
+    ...spec.describe && { described: images.map((w) => inOwnWords(spec, w!)) },
     matches,
     ...several.length > 0 && { several },
     violation,

@@ -1,8 +1,8 @@
-/** The pieces of a refinement claim. */
+/** What a refinement check is about: two models, the map between them, and the words for a failure. */
 import { expectBoolean } from "../../base/expect.ts";
 import { blame } from "../rules/errors.ts";
 import type { Model } from "../rules/model.ts";
-import { shown } from "../states/describe.ts";
+import { inOwnWords } from "../states/describe.ts";
 import { expectIntact } from "../states/intact.ts";
 
 /** That `model`, with states `S`, refines `spec`, with states `W`. */
@@ -34,11 +34,11 @@ export const REFINEMENT_OPTIONS = ["spec", "map", "label", "good", "maxSteps"];
 type ResultCheck = (what: string, result: unknown, s: unknown) => void;
 
 /** `setting`, with functions that name themselves and the state if they throw. Each is put through `watch`. */
-export function named<S, W>(
+export function withNamedErrors<S, W>(
   setting: Setting<S, W>,
   watch = <T>(_who: string, f: (s: S) => T) => f,
 ): Setting<S, W> {
-  function one<T>(option: string, given: (s: S) => T, check: ResultCheck): (s: S) => T {
+  function wrap<T>(option: string, given: (s: S) => T, check: ResultCheck): (s: S) => T {
     const who = `The function given as ${option}`;
     const f = watch(who, given);
     return (s: S): T => {
@@ -47,16 +47,16 @@ export function named<S, W>(
         check("Its result", result, s);
         return result;
       } catch (error) {
-        throw blame(who, error, shown(setting.model, s));
+        throw blame(who, error, inOwnWords(setting.model, s));
       }
     };
   }
-  const map = one("map", setting.map, expectIntact);
-  const good = one("good", setting.good, expectBoolean);
+  const map = wrap("map", setting.map, expectIntact);
+  const good = wrap("good", setting.good, expectBoolean);
   return {
     ...setting,
     map,
     good,
-    label: setting.label === setting.map ? map : one("label", setting.label, expectIntact),
+    label: setting.label === setting.map ? map : wrap("label", setting.label, expectIntact),
   };
 }

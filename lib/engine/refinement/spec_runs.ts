@@ -1,10 +1,9 @@
 /** Skipping refinement: one step of an implementation may be matched by several of its specification. */
 import { digits } from "../../base/text.ts";
-import { actionsWithin } from "../rules/actions.ts";
-import { type Model, workings } from "../rules/model.ts";
+import { internalsOf, type Model } from "../rules/model.ts";
 import type { Action } from "../rules/rule.ts";
 import { StateStore } from "../store/state_store.ts";
-import { type Hints, specSteps, worldFor } from "./spec_steps.ts";
+import { type Hints, specSteps, universeBetween } from "./spec_steps.ts";
 
 const MAX_STATES = 20_000;
 
@@ -16,31 +15,29 @@ export function specRun<W>(
   hints: Hints,
   maxSteps: number,
 ): Action[] | undefined {
-  if (maxSteps < 2) return;
-  const { states, transitions } = workings("spec", spec), world = worldFor(w, v, hints);
-  const rules = [...transitions.values()].map((t) =>
-    [t, actionsWithin(t.type, t.fields, world)] as const
-  );
-  // Breadth first: states are numbered as they are found, and `paths` has a run to each.
-  const store = new StateStore(states.parts), paths: Action[][] = [];
-  paths[store.add(w)] = [];
-  for (let id = 0; id < paths.length && paths[id].length + 2 <= maxSteps; id++) {
+  if (maxSteps < 2) return undefined;
+  const { states, transitions } = internalsOf("spec", spec);
+  const universe = universeBetween(w, v, hints);
+  // Breadth first: states are numbered as they are found, and `runs` has a run to each.
+  const store = new StateStore(states.parts);
+  store.add(w);
+  const runs: Action[][] = [[]];
+  for (let id = 0; id < runs.length && runs[id].length + 2 <= maxSteps; id++) {
     const s = store.get(id);
-    for (const [transition, actionsIn] of rules) {
-      for (const action of actionsIn(s).filter((one) => transition.unmet(s, one) === undefined)) {
+    for (const transition of transitions.values()) {
+      for (const action of transition.within(universe)(s)) {
+        if (transition.unmet(s, action) !== undefined) continue;
         const next = store.add(transition.apply(s, action));
-        if (next < paths.length) continue;
-        paths.push([...paths[id], action]);
-        const [last] = specSteps(spec, store.get(next), v, { ...hints, world }).actions;
-        if (last) return [...paths[next], last];
+        if (next < runs.length) continue;
+        runs.push([...runs[id], action]);
+        const [last] = specSteps(spec, store.get(next), v, { ...hints, universe }).actions;
+        if (last) return [...runs[next], last];
       }
     }
-    if (paths.length > MAX_STATES) {
+    if (runs.length > MAX_STATES) {
       throw new RangeError(
-        `Within ${maxSteps} steps ${spec.name} reaches over ${
-          digits(MAX_STATES)
-        } states, too many to ` +
-          "search for a match. Lower maxSteps or the bounds.",
+        `Within ${maxSteps} steps ${spec.name} reaches over ${digits(MAX_STATES)} states, ` +
+          "too many to search for a match. Lower maxSteps or the bounds.",
       );
     }
   }

@@ -29,6 +29,7 @@ export interface Extras<S> {
 
 /** What `defineModel` takes. With `peer` its states are networks, and otherwise any plain data. */
 export interface Definition<S, Rules = Readonly<Record<string, Rule<S>>>> extends Extras<S> {
+  /** What pictures and errors call it. */
   readonly name: string;
   /** The start state, if there is just one. */
   readonly initial?: S;
@@ -67,19 +68,17 @@ export function readDefaults<S>(
   { name, peer = {}, defaults = {} }: Definition<S>,
 ): Record<string, unknown> {
   expectIntact(`${name}: defaults`, defaults);
-  const given = Object.entries(expectRecord(`${name}: defaults`, defaults, Object.keys(peer)));
-  return Object.fromEntries(
-    given.map((
-      [field, json],
-    ) => [field, readField(`${name}: defaults.${field}`, peer[field], json)]),
-  );
+  const given = expectRecord(`${name}: defaults`, defaults, Object.keys(peer));
+  const values = Object.entries(given)
+    .map(([field, json]) => [field, readField(`${name}: defaults.${field}`, peer[field], json)]);
+  return Object.fromEntries(values);
 }
 
 /**
  * A `worthTrying` is right only for the rule that it was written for: in a changed rule, the
  * actions that it skips may be the faulty ones. So a model's rule hides it from `{ ...rule }`.
  */
-export function sealed<S>(rule: Rule<S>): Rule<S> {
+export function hidingWorthTrying<S>(rule: Rule<S>): Rule<S> {
   if (!Object.keys(rule).includes("worthTrying")) return rule;
   return Object.defineProperty({ ...rule }, "worthTrying", { enumerable: false });
 }
@@ -101,23 +100,24 @@ function expectNewRule(
   );
 }
 
+/** The rule `old`, if there is one, with `parts` replaced. */
+function changedRule<S>(old: Rule<S> | undefined, parts: Partial<Rule<S>>): Rule<S> {
+  const rule = { ...old, ...parts };
+  const hasSameSteps = Object.keys(parts).every((part) => ["witnesses", "contract"].includes(part));
+  if (hasSameSteps && old?.worthTrying) rule.worthTrying = old.worthTrying;
+  // The old name for the precondition does not cover a condition of another's making.
+  const hasNewCondition = Object.keys(parts.requires ?? {}).some((name) => !old?.requires?.[name]);
+  if (hasNewCondition && !parts.contract) delete rule.contract;
+  return rule as Rule<S>;
+}
+
 function replaceRules<S>(rules: Definition<S>["rules"], changes: unknown): Definition<S>["rules"] {
   const result = new Map(Object.entries(rules));
   for (const [type, change] of Object.entries(expectRecord("with: the changes", changes))) {
     const parts = change === null ? undefined : expectRecord(`with: the change to ${type}`, change);
-    const old = result.get(type);
-    if (!old) expectNewRule(type, parts, Object.keys(rules));
-    if (!parts) {
-      result.delete(type);
-      continue;
-    }
-    const sameSteps = Object.keys(parts).every((part) => ["witnesses", "contract"].includes(part));
-    const worthTrying = parts.worthTrying ?? (sameSteps ? old?.worthTrying : undefined);
-    const rule = { ...old, ...parts, ...worthTrying !== undefined && { worthTrying } };
-    // The old name for the precondition does not cover a condition of another's making.
-    const isNew = (condition: string): boolean => !old?.requires?.[condition];
-    if (!parts.contract && Object.keys(parts.requires ?? {}).some(isNew)) delete rule.contract;
-    result.set(type, rule as Rule<S>);
+    if (!result.has(type)) expectNewRule(type, parts, Object.keys(rules));
+    if (parts) result.set(type, changedRule(result.get(type), parts));
+    else result.delete(type);
   }
   return Object.fromEntries(result);
 }
@@ -133,7 +133,7 @@ function emptyOf(field: string, kind: Fields[string]): unknown {
 }
 
 /** The definition of a variant of `base`. */
-export function vary<S>(
+export function variantOf<S>(
   base: Definition<S>,
   name: string,
   changes: unknown,

@@ -1,4 +1,4 @@
-/** The two ways in which a step goes wrong. */
+/** The two ways in which a step goes wrong: its action is not allowed, or a user's function fails. */
 import { list, show } from "../../base/text.ts";
 import { describePeer, describeState } from "../states/describe.ts";
 import { isMessage } from "../states/message.ts";
@@ -7,6 +7,7 @@ import type { Action } from "./rule.ts";
 
 /** Thrown by `step` when an action's precondition fails. */
 export class Refusal extends Error {
+  /** What tells it from other errors when it is printed. */
   override name = "Refusal";
 }
 
@@ -26,6 +27,7 @@ export function refusalText(
     `  action: ${show(fields)}\n  state: ${involved(named, action.message, s)}`;
 }
 
+/** The part of `s` that matters to an action: the peers that it names, and some that hold its message. */
 function involved(named: readonly number[], message: unknown, s: unknown): string {
   if (!(s instanceof Network)) return describeState(s, "; ");
   const holders = s.peers.filter((p) =>
@@ -37,6 +39,7 @@ function involved(named: readonly number[], message: unknown, s: unknown): strin
   return ids.slice(0, 4).map((id) => describePeer(s.get(id))).join("; ") || describeState(s, "; ");
 }
 
+/** What JavaScript says of an attempt to change a frozen value. */
 export const MUTATION =
   /read.only property|not extensible|Cannot (add|delete|remove|set) .*property|only a getter/i;
 
@@ -47,6 +50,8 @@ export function blame(who: string, cause: unknown, s: unknown, action?: Action):
     ? "tried to change a state or action in place. They are immutable: build a new one, " +
       `as in s.update(id, (p) => ({ ...p, seen: [] })). (${words})`
     : `failed: ${words}`;
-  const lines = [`${who} ${what}`, ...action ? [`  action: ${show({ ...action })}`] : []];
-  return new Error([...lines, `  state: ${describeState(s, "; ")}`].join("\n"), { cause });
+  const lines = [`${who} ${what}`];
+  if (action) lines.push(`  action: ${show({ ...action })}`);
+  lines.push(`  state: ${describeState(s, "; ")}`);
+  return new Error(lines.join("\n"), { cause });
 }

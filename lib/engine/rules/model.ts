@@ -7,12 +7,12 @@ import {
   type Definition,
   expectDefinition,
   type Extras,
+  hidingWorthTrying,
   readDefaults,
-  sealed,
-  vary,
+  variantOf,
 } from "./definition.ts";
 import { Refusal } from "./errors.ts";
-import { type Action, type Rule, skip } from "./rule.ts";
+import { type Action, skip, type Step } from "./rule.ts";
 import type {
   ActionOf,
   AnyRules,
@@ -22,7 +22,6 @@ import type {
   RulesAfter,
   RulesGiven,
 } from "./rule_types.ts";
-import type { Step } from "./trace.ts";
 import { Transition } from "./transition.ts";
 
 /** A transition system that can be run, drawn and checked. `A` has the fields of its actions, by rule. */
@@ -35,6 +34,7 @@ export interface Model<S, out A = AnyRules> extends Omit<Definition<S>, "rules">
   readonly rules: ModelRules<S, A>;
   /** A checked, immutable state from its JSON. It need not be good. */
   fromJson(json: unknown): S;
+  /** A state as JSON, which `fromJson` reads. */
   toJson(state: S): unknown;
   /** The next state. Throws a {@link Refusal} that names the precondition, if it fails. */
   step<Type extends string>(state: S, action: ActionOf<A, Type>): S;
@@ -67,7 +67,7 @@ export interface Model<S, out A = AnyRules> extends Omit<Definition<S>, "rules">
 }
 
 /** What the lib itself needs of a model, beyond its public face. */
-export interface Workings<S> {
+export interface ModelInternals<S> {
   readonly states: StateKind<S>;
   readonly transitions: ReadonlyMap<string, Transition<S>>;
   /** A checked, frozen copy of an action. */
@@ -78,10 +78,14 @@ export interface Workings<S> {
 
 const registry = new WeakMap<object, unknown>();
 
-/** The workings of `model`. Throws if it is not a model. */
-export function workings<S>(what: string, model: Model<S>): Workings<S> {
-  const found = registry.get(model) as Workings<S> | undefined;
+/** The internals of `model`. Throws if it is not a model. */
+export function internalsOf<S>(what: string, model: Model<S>): ModelInternals<S> {
+  const found = registry.get(model) as ModelInternals<S> | undefined;
   return found ?? mismatch(what, "a model, as defineModel returns", model);
+}
+
+export function expectModel<S>(what: string, model: Model<S>): void {
+  internalsOf(what, model);
 }
 
 /**
@@ -109,16 +113,33 @@ export function defineModel<
   return assemble<S>({ ...definition, rules: { skip, ...definition.rules } });
 }
 
+/** The checked start states. A network starts empty unless it is told otherwise. */
+function startsOf<S>({ initial, starts }: Definition<S>, states: StateKind<S>): S[] {
+  const read = (what: string, s: unknown): S =>
+    Array.isArray(s) ? states.fromJson(what, s) : states.accept(what, s);
+  if (starts) return starts.map((s, i) => read(`starts[${i}]`, s));
+  return [read("initial", initial === undefined ? new Network(null) : initial)];
+}
+
+/** A step that is about to be taken. */
+interface Prepared<S> {
+  readonly s: S;
+  readonly action: Action;
+  readonly transition: Transition<S>;
+  /** Why it is not allowed, if it is not. */
+  readonly refusal?: string;
+}
+
+/** The model of a definition that has been checked. */
 function assemble<S>(definition: Definition<S>): Model<S> {
-  const { name, peer, initial = peer && new Network(null), starts: several } = definition;
+  const { name, peer } = definition;
   const defaults = readDefaults(definition);
   const states = (peer ? networkStates(name, peer, defaults) : plainStates()) as StateKind<S>;
-  const readStart = (what: string, s: unknown): S =>
-    Array.isArray(s) ? states.fromJson(what, s) : states.accept(what, s);
-  const starts = several?.map((s, i) => readStart(`starts[${i}]`, s)) ??
-    [readStart("initial", initial)];
+  const starts = startsOf(definition, states);
   const rules = Object.fromEntries(
-    Object.entries(definition.rules).map(([type, rule]) => [type, deepFreeze(sealed(rule))]),
+    Object.entries(definition.rules).map((
+      [type, rule],
+    ) => [type, deepFreeze(hidingWorthTrying(rule))]),
   );
   const types = Object.keys(rules);
   const transitions = new Map(
@@ -127,6 +148,7 @@ function assemble<S>(definition: Definition<S>): Model<S> {
 
   function readAction(what: string, action: unknown): Action {
     if (!isRecord(action)) mismatch(what, 'an action, such as { type: "skip" }', action);
+    // It may have a misspelled `type`, unless it is a message in the place of an action.
     if (action.type === undefined && !("payload" in action)) {
       expectRecord(what, action, ["type", ...new Set(fieldNames(rules))]);
     }
@@ -134,14 +156,17 @@ function assemble<S>(definition: Definition<S>): Model<S> {
     return transitions.get(type)!.read(`${what} ${type}`, action);
   }
 
-  function prepare(caller: string, state: S, given: Action) {
+  function prepare(caller: string, state: S, given: Action): Prepared<S> {
     const s = states.accept(`${caller}: the state`, state);
     const read = readAction(`${caller}: the action`, given);
     const transition = transitions.get(read.type)!;
-    const placed = transition.place(s, read), action = typeof placed === "string" ? read : placed;
-    const unmet = typeof placed === "string" ? placed : transition.unmet(s, action);
-    const refusal = unmet === undefined ? undefined : transition.refusal(s, action, unmet);
-    return { s, action, transition, refusal };
+    const action = transition.place(s, read);
+    if (typeof action === "string") {
+      return { s, action: read, transition, refusal: transition.refusal(s, read, action) };
+    }
+    const unmet = transition.unmet(s, action);
+    if (unmet === undefined) return { s, action, transition };
+    return { s, action, transition, refusal: transition.refusal(s, action, unmet) };
   }
 
   function take(state: S, given: Action): Step<S> {
@@ -171,11 +196,13 @@ function assemble<S>(definition: Definition<S>): Model<S> {
     toJson: (state) => states.toJson(states.accept("toJson: the state", state)),
     step: (state, action) => take(state, action).after,
     whyNot: (state, action) => prepare("whyNot", state, action).refusal,
-    relations: (s, u) =>
-      [...new Set(actionsBetween("relations", s, u).map(({ type }) => type))].sort(),
+    relations(s, u) {
+      const holding = actionsBetween("relations", s, u).map(({ type }) => type);
+      return [...new Set(holding)].sort();
+    },
     explain: (s, u) => actionsBetween("explain", s, u),
     with(variant: string, changes: unknown, extras: Extras<S> = {}) {
-      const changed = vary(model, variant, changes, extras);
+      const changed = variantOf(model, variant, changes, extras);
       expectDefinition("with", changed);
       return assemble(changed);
     },

@@ -1,28 +1,39 @@
 /** A rule is one transition of a model: its precondition, its function and its witness finder. */
 import { expectFunction, expectRecord, expectString, mismatch } from "../../base/expect.ts";
-import { expectFields, type FieldKind } from "../states/fields.ts";
+import { expectFields, type FieldKind, type Fields } from "../states/fields.ts";
 import type { Message, PeerId, Topic } from "../states/message.ts";
 
 /** The usual fields of pubsub actions, so that they have types. */
 export interface UsualFields {
+  /** The peer that acts. */
   readonly peer: PeerId;
+  /** The message that is sent. */
   readonly message: Message;
+  /** The topics that a peer takes up or gives up. */
   readonly topics: readonly Topic[];
+  /** The topics on which a new peer may publish. */
   readonly pubs: readonly Topic[];
+  /** The topics that a new peer wants to hear. */
   readonly subs: readonly Topic[];
+  /** The peers to which a new peer connects. */
   readonly neighbors: readonly PeerId[];
+  /** The peers that a partial broadcast reaches. */
   readonly receivers: readonly PeerId[];
 }
 
 /** Something that may happen. `type` names a rule, which declares the other fields. */
 export interface Action extends Partial<UsualFields> {
+  /** The name of its rule. */
   readonly type: string;
+  /** The fields that the rule declares. */
   readonly [field: string]: unknown;
 }
 
 /** An action as its rule receives it. The fields that the rule declared have been checked. */
 export interface Arguments extends UsualFields {
+  /** The name of the rule. */
   readonly type: string;
+  /** The fields that the rule declares. */
   // deno-lint-ignore no-explicit-any
   readonly [field: string]: any;
 }
@@ -59,36 +70,49 @@ export interface Rule<S, Received = Arguments> {
   recipients?(s: S, action: Received): readonly PeerId[];
 }
 
+/** One step of a run. */
+export interface Step<S> {
+  /** The state in which the action is taken. */
+  readonly before: S;
+  /** What happens. */
+  readonly action: Action;
+  /** The state to which it leads. */
+  readonly after: S;
+}
+
 const OPTIONAL_FUNCTIONS = ["witnesses", "worthTrying", "recipients"];
+const PARTS = ["fields", "requires", "contract", "apply", ...OPTIONAL_FUNCTIONS];
+
+/** The kinds of these fields where no state is at hand, so that a function may offer any value. */
+export function kindsOf(fields: Readonly<Record<string, unknown>>): Fields {
+  const kinds = Object.entries(fields)
+    .map(([name, kind]) => [name, typeof kind === "function" ? "value" : kind]);
+  return Object.fromEntries(kinds);
+}
+
+function expectActionFields(what: string, value: unknown): void {
+  const kinds = kindsOf(expectRecord(what, value));
+  expectFields(what, kinds, "type");
+  if (Object.values(kinds).includes("table")) {
+    throw new TypeError(`${what}: a peer can hold a "table", but an action cannot.`);
+  }
+}
+
+function expectConditions(what: string, value: unknown): void {
+  if (typeof value === "function") {
+    mismatch(what, 'an object like { "it holds": (s, action) => true }', value);
+  }
+  for (const [words, test] of Object.entries(expectRecord(what, value))) {
+    expectFunction(`${what}["${words}"]`, test);
+  }
+}
 
 export function expectRule(what: string, value: unknown): void {
-  const rule = expectRecord(what, value, [
-    "fields",
-    "requires",
-    "contract",
-    "apply",
-    ...OPTIONAL_FUNCTIONS,
-  ]);
+  const rule = expectRecord(what, value, PARTS);
   expectFunction(`${what}.apply`, rule.apply);
-  const kinds = Object.entries(expectRecord(`${what}.fields`, rule.fields ?? {}))
-    .map(([name, kind]) => [name, typeof kind === "function" ? "value" : kind]);
-  expectFields(`${what}.fields`, Object.fromEntries(kinds), "type");
-  if (Object.values(rule.fields ?? {}).includes("table")) {
-    throw new TypeError(`${what}.fields: a peer can hold a "table", but an action cannot.`);
-  }
+  expectActionFields(`${what}.fields`, rule.fields ?? {});
   expectString(`${what}.contract`, rule.contract ?? "");
-  if (typeof rule.requires === "function") {
-    mismatch(
-      `${what}.requires`,
-      'an object like { "it holds": (s, action) => true }',
-      rule.requires,
-    );
-  }
-  for (
-    const [words, test] of Object.entries(expectRecord(`${what}.requires`, rule.requires ?? {}))
-  ) {
-    expectFunction(`${what}.requires["${words}"]`, test);
-  }
+  expectConditions(`${what}.requires`, rule.requires ?? {});
   for (const name of OPTIONAL_FUNCTIONS) {
     if (rule[name] !== undefined) expectFunction(`${what}.${name}`, rule[name]);
   }
@@ -103,4 +127,18 @@ export const skip = {
 /** Whether `rule` is {@link skip}, which no search tries. */
 export function isSkip<S>(rule: Rule<S>): boolean {
   return rule.worthTrying === skip.worthTrying;
+}
+
+const trustedRules = new WeakSet<object>();
+
+/**
+ * Spares one of the lib's own rules the checks that a search makes on each call of a user's. Rules
+ * are frozen, and one that a variant changes in any part is a new object, so it is checked again.
+ */
+export function trust<S>(rule: Rule<S>): void {
+  trustedRules.add(rule);
+}
+
+export function isTrusted<S>(rule: Rule<S>): boolean {
+  return trustedRules.has(rule);
 }

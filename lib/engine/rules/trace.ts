@@ -1,21 +1,19 @@
+/** Runs of a model, taken step by step. */
 import { expectList, mismatch } from "../../base/expect.ts";
 import { Refusal } from "./errors.ts";
-import { type Model, workings } from "./model.ts";
-import type { Action } from "./rule.ts";
+import { internalsOf, type Model } from "./model.ts";
+import type { Action, Step } from "./rule.ts";
 import type { ActionOf, AnyRules } from "./rule_types.ts";
-
-/** One step of a trace. */
-export interface Step<S> {
-  readonly before: S;
-  readonly action: Action;
-  readonly after: S;
-}
 
 /** A run of a model: `actions[i]` leads from `states[i]` to `states[i + 1]`. Made by {@link run}. */
 export class Trace<S, out A = AnyRules> {
+  /** Takes the lists as they are. Use {@link run}, which checks every step. */
   constructor(
+    /** The model whose run it is. */
     readonly model: Model<S, A>,
+    /** Its states, from the start. */
     readonly states: readonly S[],
+    /** Its actions, of which there is one fewer. */
     readonly actions: readonly Action[],
   ) {
     Object.freeze(states);
@@ -39,10 +37,12 @@ export class Trace<S, out A = AnyRules> {
 
   /** This run, continued by `actions`. */
   extend<Type extends string>(actions: readonly ActionOf<A, Type>[]): Trace<S, A> {
-    const { readAction, take } = workings("The trace's model", this.model);
-    const [states, taken] = [[...this.states], [...this.actions]];
+    const { readAction, take } = internalsOf("The trace's model", this.model);
+    const states = [...this.states];
+    const taken = [...this.actions];
     for (const given of expectList("The actions of a run", actions)) {
-      const place = `Step ${states.length}`, action = readAction(`${place}: the action`, given);
+      const place = `Step ${states.length}`;
+      const action = readAction(`${place}: the action`, given);
       try {
         const step = take(states[taken.length], action);
         states.push(step.after);
@@ -71,7 +71,7 @@ export function run<S, A = AnyRules, Type extends string = string>(
   start: S,
   actions: readonly ActionOf<A, Type>[],
 ): Trace<S, A> {
-  const first = workings("run: the model", model).states.accept("run: the start state", start);
+  const first = internalsOf("run: the model", model).states.accept("run: the start state", start);
   return new Trace(model, [first], []).extend(actions);
 }
 

@@ -1,16 +1,25 @@
+/** Calls the functions of a rule, for steps, relations and searches alike. */
 import { expectBoolean, expectList, expectRecord } from "../../base/expect.ts";
 import { list, show } from "../../base/text.ts";
 import { deepFreeze, equal } from "../../base/values.ts";
-import { type Describer, shown } from "../states/describe.ts";
-import { type Fields, readFields } from "../states/fields.ts";
+import { type Describer, inOwnWords } from "../states/describe.ts";
+import { type FieldKind, type Fields, readFields } from "../states/fields.ts";
 import { expectIntact } from "../states/intact.ts";
-import { isMessage } from "../states/message.ts";
+import { isMessage, type PeerId } from "../states/message.ts";
 import { Network } from "../states/network.ts";
 import { shareMessages } from "../states/sharing.ts";
 import type { StateKind } from "../states/state_kind.ts";
 import { actionsWithin, offered } from "./actions.ts";
 import { blame, refusalText } from "./errors.ts";
-import type { Action, ActionFields, Arguments, Rule } from "./rule.ts";
+import {
+  type Action,
+  type ActionFields,
+  type Arguments,
+  isTrusted,
+  kindsOf,
+  type Offer,
+  type Rule,
+} from "./rule.ts";
 import { NOTHING, sortOf, type Universe, universeOf } from "./universe.ts";
 
 /**
@@ -25,7 +34,8 @@ export class Transition<S> {
   readonly #states: StateKind<S>;
   readonly #conditions: string[];
   readonly #tests: ((s: S, action: Arguments) => boolean)[];
-  readonly #listed = new WeakMap<Universe, (s: S) => readonly Action[]>();
+  readonly #isTrusted: boolean;
+  readonly #listings = new WeakMap<Universe, (s: S) => readonly Action[]>();
 
   constructor(
     model: Describer<S>,
@@ -33,10 +43,11 @@ export class Transition<S> {
     readonly type: string,
     readonly rule: Rule<S>,
   ) {
-    [this.#model, this.#states, this.fields] = [model, states, rule.fields ?? {}];
-    this.#kinds = Object.fromEntries(
-      Object.entries(this.fields).map(([name, k]) => [name, typeof k === "function" ? "value" : k]),
-    );
+    this.#model = model;
+    this.#states = states;
+    this.fields = rule.fields ?? {};
+    this.#kinds = kindsOf(this.fields);
+    this.#isTrusted = isTrusted(rule);
     this.#conditions = Object.keys(rule.requires ?? {});
     this.#tests = Object.values(rule.requires ?? {});
   }
@@ -57,17 +68,25 @@ export class Transition<S> {
     for (const [name, kind] of Object.entries(this.fields)) {
       let value = action[name];
       if (typeof kind !== "string") {
-        const values = typeof kind === "function"
-          ? this.#blaming(s, placed, () => offered(name, kind, s, placed))
-          : kind;
-        value = shareMessages(values.find((choice) => equal(choice, action[name])));
+        const choices = this.#choices(name, kind, s, placed);
+        value = shareMessages(choices.find((choice) => equal(choice, action[name])));
         if (value === undefined) {
-          return `its ${name} is on offer (here: ${list(values.map(show), "or") || "none"})`;
+          return `its ${name} is on offer (here: ${list(choices.map(show), "or") || "none"})`;
         }
       }
       placed = { ...placed, [name]: value };
     }
     return deepFreeze(placed);
+  }
+
+  #choices(
+    name: string,
+    kind: readonly unknown[] | Offer<S>,
+    s: S,
+    earlier: Action,
+  ): readonly unknown[] {
+    if (typeof kind !== "function") return kind;
+    return this.#blaming(s, earlier, () => offered(name, kind, s, earlier));
   }
 
   /** The first condition of the precondition that fails, if any does. */
@@ -86,33 +105,37 @@ export class Transition<S> {
 
   /** The words of the refusal of `action`, for which `unmet` fails. */
   refusal(s: S, action: Action, unmet: string): string {
-    const named = (wanted: string): number[] =>
-      Object.keys(this.fields).filter((name) => this.fields[name] === wanted)
-        .flatMap((name) => action[name] as number[]);
-    const [actor = isMessage(action.message) ? action.message.origin : undefined, ...others] =
-      named("peer");
-    // The first condition is about who acts. Past it, an actor that is absent is meant to be.
-    const first = unmet === this.#conditions[0];
-    const actors = actor !== undefined && (first || s instanceof Network && s.has(actor))
-      ? [actor]
-      : [];
-    const peers = first
-      ? actors
-      : [...actors, ...[...others, ...named("peers")].filter((id) => id !== actor)];
-    const { contract } = this.rule, condition = contract ? `${unmet} (${contract})` : unmet;
-    return refusalText(this.#model.name, condition, action, shown(this.#model, s), peers);
+    const { contract } = this.rule;
+    const condition = contract ? `${unmet} (${contract})` : unmet;
+    const peers = this.#peersConcerned(s, action, unmet);
+    return refusalText(this.#model.name, condition, action, inOwnWords(this.#model, s), peers);
   }
 
-  /** Every action within `world`, allowed or not, as a function of the state. */
-  within(world: Universe): (s: S) => readonly Action[] {
-    let actions = this.#listed.get(world);
-    if (!actions) this.#listed.set(world, actions = actionsWithin(this.type, this.fields, world));
-    return actions;
+  /** The peers that a refusal shows. The first condition is about who acts, and the others about all. */
+  #peersConcerned(s: S, action: Action, unmet: string): PeerId[] {
+    const idsIn = (kind: FieldKind): PeerId[] =>
+      Object.keys(this.fields).filter((name) => this.fields[name] === kind)
+        .flatMap((name) => action[name] as PeerId[]);
+    const origin = isMessage(action.message) ? action.message.origin : undefined;
+    const [actor = origin, ...named] = idsIn("peer");
+    if (unmet === this.#conditions[0]) return actor === undefined ? [] : [actor];
+    const others = [...named, ...idsIn("peers")].filter((id) => id !== actor);
+    // An actor that has passed the first condition and is absent is meant to be, as in a join.
+    const isPresent = actor !== undefined && s instanceof Network && s.has(actor);
+    return isPresent ? [actor, ...others] : others;
   }
 
-  /** The actions within `world` that `s` offers, allowed or not. */
-  candidates(s: S, world: Universe): readonly Action[] {
-    const actionsIn = this.within(world);
+  /** Every action within `universe`, allowed or not, as a function of the state. */
+  within(universe: Universe): (s: S) => readonly Action[] {
+    if (!this.#listings.has(universe)) {
+      this.#listings.set(universe, actionsWithin(this.type, this.fields, universe));
+    }
+    return this.#listings.get(universe)!;
+  }
+
+  /** The actions within `universe` that `s` offers, allowed or not. */
+  candidates(s: S, universe: Universe): readonly Action[] {
+    const actionsIn = this.within(universe);
     return this.#blaming(s, undefined, () => actionsIn(s));
   }
 
@@ -125,9 +148,9 @@ export class Transition<S> {
     });
   }
 
-  /** The actions within `world` that a search takes in `s`. */
-  tried(s: S, world: Universe): Action[] {
-    return this.candidates(s, world)
+  /** The actions within `universe` that a search takes in `s`. */
+  tried(s: S, universe: Universe): Action[] {
+    return this.candidates(s, universe)
       .filter((action) => this.unmet(s, action) === undefined && this.isWorthTrying(s, action));
   }
 
@@ -135,11 +158,16 @@ export class Transition<S> {
   apply(s: S, action: Action): S {
     try {
       const next = this.rule.apply(s, action as Arguments);
-      expectIntact("Its result", next, s);
+      if (!this.#isTrusted) expectIntact("Its result", next, s);
       return this.#states.complete(next, s);
     } catch (error) {
       throw this.blame(error, s, action);
     }
+  }
+
+  /** Whether `action` is allowed in `s`, and leads to `u`. */
+  leads(s: S, action: Action, u: S): boolean {
+    return this.unmet(s, action) === undefined && equal(this.apply(s, action), u);
   }
 
   /**
@@ -147,29 +175,29 @@ export class Transition<S> {
    * precondition, take the step, and compare. Returns the guesses that survive.
    */
   explain(s: S, u: S): Action[] {
-    return this.guesses(s, u).filter((action) =>
-      this.unmet(s, action) === undefined && equal(this.apply(s, action), u)
-    );
+    return this.guesses(s, u).filter((action) => this.leads(s, action, u));
   }
 
-  /** What the witness finder offers. */
+  /** What the witness finder offers, or without one every action on what the two states hold. */
   guesses(s: S, u: S): readonly Action[] {
     if (!this.rule.witnesses) {
-      const world = Object.values(this.fields).some(sortOf) ? universeOf(s, u) : NOTHING;
-      return this.candidates(s, world);
+      const needsUniverse = Object.values(this.fields).some(sortOf);
+      return this.candidates(s, needsUniverse ? universeOf(s, u) : NOTHING);
     }
-    return this.#blaming(
-      s,
-      undefined,
-      () =>
-        expectList("The result of witnesses", this.rule.witnesses!(s, u))
-          .map((fields) => this.read("a witness", expectRecord("a witness", fields))),
-    ).map((action) => this.place(s, action)).filter((action) => typeof action !== "string");
+    const witnesses = this.#blaming(s, undefined, () => this.#readWitnesses(s, u));
+    return witnesses.map((action) => this.place(s, action))
+      .filter((placed) => typeof placed !== "string");
   }
 
+  #readWitnesses(s: S, u: S): Action[] {
+    const witnesses = expectList("The result of witnesses", this.rule.witnesses!(s, u));
+    return witnesses.map((fields) => this.read("a witness", expectRecord("a witness", fields)));
+  }
+
+  /** The error for a function of this rule that threw. */
   blame(error: unknown, s: S, action?: Action): Error {
     const who = `The rule "${this.type}" of ${this.#model.name}`;
-    return blame(who, error, shown(this.#model, s), action);
+    return blame(who, error, inOwnWords(this.#model, s), action);
   }
 
   #blaming<T>(s: S, action: Action | undefined, work: () => T): T {

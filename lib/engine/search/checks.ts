@@ -3,15 +3,16 @@ import type { AnyRules, NameOf } from "../rules/rule_types.ts";
 import { expectFunction, mismatch } from "../../base/expect.ts";
 import { report } from "../../base/report.ts";
 import { list } from "../../base/text.ts";
-import { expectTypes } from "../rules/bounded.ts";
-import { type Model, workings } from "../rules/model.ts";
-import { type Action, isSkip } from "../rules/rule.ts";
-import type { Step, Trace } from "../rules/trace.ts";
+import { expectTypes } from "../rules/bounded_model.ts";
+import { expectModel, type Model } from "../rules/model.ts";
+import { type Action, isSkip, type Step } from "../rules/rule.ts";
+import type { Trace } from "../rules/trace.ts";
 import type { PeerId } from "../states/message.ts";
 import { Network } from "../states/network.ts";
-import { quietly } from "./ambient.ts";
+import { quietly } from "../../base/ambient.ts";
 import { type Coverage, type Outcome, outcome, type PlainOutcome } from "./coverage.ts";
 import { Edges, shortestLoop } from "./loops.ts";
+import type { Exit } from "./search.ts";
 import { ModelSearch } from "./model_search.ts";
 import {
   boundsAndProperty,
@@ -22,7 +23,9 @@ import {
 
 /** The result of a check. */
 export interface Verdict<S, V extends Outcome = PlainOutcome> extends Coverage {
+  /** Which check gave this result. */
   readonly kind: "invariant" | "steps" | "sometimes" | "termination";
+  /** What the search found. */
   readonly verdict: V;
   /** A shortest run that violates the property. */
   readonly counterexample?: Trace<S>;
@@ -42,32 +45,37 @@ type Choosing<Name, O> = [types: readonly Name[], options?: O];
 
 /** A wrong property is named first: it may be what stands where the bounds seem to be missing. */
 function expectProperty<S>(caller: string, model: Model<S>, property: unknown): void {
-  workings(`${caller}: the model`, model);
+  expectModel(`${caller}: the model`, model);
   expectFunction(`${caller}: the property`, property);
 }
 
-/** A shortest run to a state on which the property gives `wanted`. */
+/** A shortest run to a state on which the property gives `wanted`, and what was searched for it. */
 function findState<S>(
   caller: string,
   model: Model<S>,
   args: MaybeBounded<Asking<S, S>>,
   wanted: boolean,
-): [Coverage, Trace<S> | undefined] {
+): { coverage: Coverage; trace?: Trace<S> } {
   const [bounds, property, options = {}] = boundsAndProperty<Asking<S, S>>(args);
   expectProperty(caller, model, property);
   const search = new ModelSearch(caller, model, bounds, options);
-  const test = search.question(caller, "property", property);
+  const test = search.stateTest("property", property);
   let found: number | undefined;
   return search.cover({
-    state: (id) => test(search.store.get(id)) === wanted && (found = id, true),
+    state(id) {
+      if (test(search.store.get(id)) === wanted) found = id;
+      return found !== undefined;
+    },
     passes: ({ last }) => test(last) !== wanted,
   }, (coverage) => {
-    const trace = found === undefined ? undefined : search.traceTo(found);
-    if (trace) search.confirm(test(trace.last) === wanted, trace.last);
-    return [coverage, trace];
+    if (found === undefined) return { coverage };
+    const trace = search.traceTo(found);
+    search.confirm(test(trace.last) === wanted, trace.last);
+    return { coverage, trace };
   });
 }
 
+/** The peers without any one of which `state` satisfies the invariant, if it is a network. */
 function culpritsIn<S>(state: S | undefined, invariant: (s: S) => boolean): PeerId[] | undefined {
   if (!(state instanceof Network)) return;
   return state.ids.filter((id) => {
@@ -102,9 +110,10 @@ export function checkInvariant<S>(
   model: Model<S>,
   ...args: MaybeBounded<Asking<S, S>>
 ): Verdict<S, Outcome> {
-  const [coverage, counterexample] = findState("checkInvariant", model, args, false);
+  const { coverage, trace: counterexample } = findState("checkInvariant", model, args, false);
   const verdict = outcome(counterexample !== undefined, coverage);
-  const culprits = culpritsIn(counterexample?.last, boundsAndProperty<Asking<S, S>>(args)[1]);
+  const [, invariant] = boundsAndProperty<Asking<S, S>>(args);
+  const culprits = culpritsIn(counterexample?.last, invariant);
   return report({
     kind: "invariant",
     ...coverage,
@@ -119,8 +128,9 @@ export function checkSometimes<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<Asking<S, S, SearchOptions<S, NameOf<A, Name>>>>
 ): Verdict<S> {
-  const [coverage, example] = findState("checkSometimes", model, args, true);
-  const verdict = example ? "holds" : coverage.complete ? "violated" : "incomplete";
+  const { coverage, trace: example } = findState("checkSometimes", model, args, true);
+  const withoutExample = coverage.complete ? "violated" : "incomplete";
+  const verdict = example ? "holds" : withoutExample;
   return report({ kind: "sometimes", ...coverage, verdict, example });
 }
 
@@ -140,15 +150,17 @@ export function checkSteps<S>(
   const [bounds, property, options = {}] = boundsAndProperty<Asking<S, Step<S>>>(args);
   expectProperty("checkSteps", model, property);
   const search = new ModelSearch("checkSteps", model, bounds, options);
-  const test = search.question("checkSteps", "property", property, true);
+  const test = search.stepTest("property", property);
   const passes = ({ steps }: Trace<S>): boolean => test(steps.at(-1)!);
-  let found: [number, number[], Action[]] | undefined;
+  let failure: { from: number; exit: Exit } | undefined;
   return search.cover({
-    step: (from, action, to) =>
-      !test(search.stepOf(from, action, to)) && (found = [from, [to], [action]], true),
+    step(from, action, to) {
+      if (!test(search.stepOf(from, action, to))) failure = { from, exit: { action, to } };
+      return failure !== undefined;
+    },
     passes,
   }, (coverage) => {
-    const counterexample = found && search.traceTo(...found);
+    const counterexample = failure && search.traceTo(failure.from, [failure.exit]);
     if (counterexample) search.confirm(!passes(counterexample), counterexample.last);
     const verdict = outcome(counterexample !== undefined, coverage);
     return report({ kind: "steps", ...coverage, verdict, counterexample });
@@ -182,41 +194,44 @@ export function checkTermination<S>(
   ...args: MaybeBounded<Choosing<string, SearchOptions<S>>>
 ): Verdict<S, Outcome> {
   const [bounds, types, options = {}] = boundsAndProperty(args);
-  workings("checkTermination: the model", model);
+  expectModel("checkTermination: the model", model);
   const what = "checkTermination: the types of action";
   if (expectTypes(what, model, types).length === 0) mismatch(what, "at least one", types);
   const search = new ModelSearch("checkTermination", model, bounds, options);
   const chosen = (action: Action): boolean => types.includes(action.type);
   const edges = new Edges();
-  let escapes = false;
+  let leavesConstraint = false;
   return search.cover({
     step(from, action, to) {
       if (!chosen(action)) return;
       edges.add(from, to);
-      escapes ||= !search.admits(to);
+      if (!search.admits(to)) leavesConstraint = true;
     },
   }, (coverage) => {
     const depthOf = (id: number): number => search.pathTo(id).length - 1;
     const loop = shortestLoop(edges, search.store, depthOf);
-    const untried = types.flatMap((type) => {
-      const why = options.only?.includes(type) === false
-        ? 'the option "only" excludes it'
-        : isSkip(model.rules[type]) && "a search leaves it out";
-      return why ? [`The chosen action "${type}" was never tried, as ${why}.`] : [];
-    });
-    const advice = coverage.advice ??
-      (escapes && !loop
-        ? `By ${list(types, "or")} a run leaves the constraint, and it may go on forever beyond.`
-        : undefined);
+    let { advice } = coverage;
+    if (leavesConstraint && !loop) {
+      const actions = list(types, "or");
+      advice ??= `By ${actions} a run leaves the constraint, and it may go on forever beyond.`;
+    }
     return report({
       kind: "termination",
       ...coverage,
-      warnings: [...untried, ...coverage.warnings],
+      warnings: [...untriedWarnings(model, types, options.only), ...coverage.warnings],
       advice,
       verdict: outcome(loop !== undefined, { ...coverage, advice }),
-      counterexample: loop &&
-        search.traceTo(loop[0], loop.slice(1), search.actionsAlong(loop, chosen)),
+      counterexample: loop && search.traceTo(loop[0], search.exitsAlong(loop, chosen)),
       loopStart: loop && depthOf(loop[0]),
     });
+  });
+}
+
+/** A warning for each of the chosen `types` that the search never takes. */
+function untriedWarnings<S>(model: Model<S>, types: readonly string[], only = types): string[] {
+  return types.flatMap((type) => {
+    const untried = `The chosen action "${type}" was never tried`;
+    if (!only.includes(type)) return [`${untried}, as the option "only" excludes it.`];
+    return isSkip(model.rules[type]) ? [`${untried}, as a search leaves it out.`] : [];
   });
 }

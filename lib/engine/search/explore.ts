@@ -1,16 +1,17 @@
+/** Searches that check nothing: they count the states of a model, or hand them over. */
 import type { AnyRules, NameOf } from "../rules/rule_types.ts";
 import { expectFunction, expectRecord } from "../../base/expect.ts";
 import { report } from "../../base/report.ts";
 import type { Model } from "../rules/model.ts";
-import type { Action } from "../rules/rule.ts";
-import type { Step } from "../rules/trace.ts";
-import { shown } from "../states/describe.ts";
+import type { Action, Step } from "../rules/rule.ts";
+import { inOwnWords } from "../states/describe.ts";
 import type { Coverage } from "./coverage.ts";
 import { ModelSearch } from "./model_search.ts";
 import { boundsAndOptions, type MaybeBounded, type SearchOptions } from "./options.ts";
 
 /** The result of {@link explore}. */
 export interface Exploration extends Coverage {
+  /** What sort of result this is. */
   readonly kind: "exploration";
 }
 
@@ -37,24 +38,31 @@ export function explore<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<[options?: ExploreOptions<S, NameOf<A, Name>>]>
 ): Exploration {
-  const own = ["onState", "onStep"], [bounds, options = {}] = boundsAndOptions(args, own);
+  const own = ["onState", "onStep"];
+  const [bounds, options = {}] = boundsAndOptions(args, own);
   const search = new ModelSearch("explore", model, bounds, options, own);
   const { onState, onStep } = options;
   if (onState !== undefined) expectFunction("explore: onState", onState);
   if (onStep !== undefined) expectFunction("explore: onStep", onStep);
   return search.cover({
-    state: onState && ((id, counted) => void (counted && onState(search.store.get(id)))),
-    step: onStep &&
-      ((from, action, to, counted) => void (counted && onStep(search.stepOf(from, action, to)))),
+    state(id, isCounted) {
+      if (isCounted) onState?.(search.store.get(id));
+    },
+    step(from, action, to, isCounted) {
+      if (isCounted) onStep?.(search.stepOf(from, action, to));
+    },
   }, (coverage) => report({ kind: "exploration", ...coverage }));
 }
 
 /** The result of {@link stateGraph}. */
 export interface StateGraph<S> extends Coverage {
+  /** What sort of result this is. */
   readonly kind: "graph";
   /** The states. The first `starts` of them are the start states. */
   readonly nodes: readonly S[];
+  /** How many start states there are. */
   readonly starts: number;
+  /** The transitions. `from` and `to` are positions in `nodes`. */
   readonly edges: readonly {
     readonly from: number;
     readonly action: Action;
@@ -73,17 +81,21 @@ export function stateGraph<S, A = AnyRules, Name extends string = string>(
   expectRecord("stateGraph: options", options);
   const { maxStates = 10_000 } = options;
   const search = new ModelSearch("stateGraph", model, bounds, { ...options, maxStates });
-  const nodes: S[] = [], edges: StateGraph<S>["edges"][number][] = [], places: number[] = [];
+  const nodes: S[] = [];
+  const edges: StateGraph<S>["edges"][number][] = [];
+  /** For each state of the search, its position in `nodes`. Equal states have the same. */
+  const positions: number[] = [];
   return search.cover({
-    state(id, counted) {
-      places[id] = counted ? nodes.push(search.store.get(id)) - 1 : places[search.store.first(id)];
+    state(id, isCounted) {
+      positions[id] = isCounted ? nodes.length : positions[search.store.first(id)];
+      if (isCounted) nodes.push(search.store.get(id));
     },
-    step(from, action, to, counted) {
-      if (counted) edges.push({ from: places[from], action, to: places[to] });
+    step(from, action, to, isCounted) {
+      if (isCounted) edges.push({ from: positions[from], action, to: positions[to] });
     },
   }, (coverage) => {
-    const starts = new Set(search.system.starts.map((s) => places[search.store.add(s)])).size;
-    const words = model.describe && { described: nodes.map((s) => shown(model, s)) };
+    const starts = new Set(search.bounded.starts.map((s) => positions[search.store.add(s)])).size;
+    const words = model.describe && { described: nodes.map((s) => inOwnWords(model, s)) };
     return report({ kind: "graph", ...coverage, nodes, starts, edges, ...words });
   });
 }

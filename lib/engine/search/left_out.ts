@@ -7,6 +7,7 @@ import { isSkip } from "../rules/rule.ts";
 
 /** A rule of which a search did not try every action. */
 export interface LeftOut {
+  /** The name of the rule. */
   readonly type: string;
   /** The field that was only ever the set of all topics. Without one, `worthTrying` was the cause. */
   readonly field?: string;
@@ -23,11 +24,10 @@ export function leftOutOf<S>(
 ): LeftOut[] {
   const leftOut: LeftOut[] = [];
   for (const type of types) {
-    const rule = model.rules[type];
-    for (const [field, kind] of Object.entries(rule.fields ?? {})) {
+    for (const [field, kind] of Object.entries(model.rules[type].fields ?? {})) {
       if (kind === "all topics") leftOut.push({ type, field });
     }
-    if (passedOver.has(type) && !isSkip(rule)) leftOut.push({ type });
+    if (passedOver.has(type)) leftOut.push({ type });
   }
   return leftOut;
 }

@@ -7,7 +7,7 @@ export class Edges {
   readonly #targets = new IntList();
 
   add(from: number, to: number): void {
-    while (this.#starts.length <= from) this.#starts.push(this.#targets.length);
+    this.#starts.padTo(from + 1, this.#targets.length);
     this.#targets.push(to);
   }
 
@@ -75,24 +75,31 @@ function shortestCycle(
   depthOf: (id: number) => number,
 ): number[] | undefined {
   const inbound = peel(edges, states);
-  let best: number[] | undefined, bestLength = Infinity;
+  let best: number[] | undefined;
+  let bestLength = Infinity;
   for (let id = 0; id < states; id++) {
     if (inbound[id] === 0) continue;
     const room = bestLength - depthOf(id) - 1;
     if (room < 1) break;
     const loop = loopThrough(edges, id, room);
-    if (loop) [best, bestLength] = [loop, depthOf(id) + loop.length - 1];
+    if (!loop) continue;
+    best = loop;
+    bestLength = depthOf(id) + loop.length - 1;
   }
   return best;
 }
 
 /** Removes states that no edge enters until none is left. Loops keep a count above zero. */
 function peel(edges: Edges, states: number): Int32Array {
-  const inbound = new Int32Array(states), free = new IntList();
+  const inbound = new Int32Array(states);
+  const free = new IntList();
   for (let id = 0; id < states; id++) for (const to of edges.from(id)) inbound[to]++;
   for (let id = 0; id < states; id++) if (inbound[id] === 0) free.push(id);
   for (let i = 0; i < free.length; i++) {
-    for (const to of edges.from(free.items[i])) if (--inbound[to] === 0) free.push(to);
+    for (const to of edges.from(free.items[i])) {
+      inbound[to]--;
+      if (inbound[to] === 0) free.push(to);
+    }
   }
   return inbound;
 }

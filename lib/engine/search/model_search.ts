@@ -1,23 +1,27 @@
-/** The search of a model, as every check runs it: watched, within limits, and replayed. */
+/**
+ * The search that every check runs. It adds to the plain one all that makes a verdict trustworthy:
+ * the user's functions are watched, limits are kept, and what it finds is replayed with `step`.
+ */
+import { quietly } from "../../base/ambient.ts";
 import { expectBoolean, expectFunction } from "../../base/expect.ts";
-import { Bounded } from "../rules/bounded.ts";
+import { range } from "../../base/values.ts";
+import { BoundedModel } from "../rules/bounded_model.ts";
 import { blame } from "../rules/errors.ts";
-import { type Model, workings } from "../rules/model.ts";
-import type { Action } from "../rules/rule.ts";
-import { run, type Step, type Trace } from "../rules/trace.ts";
+import { expectModel, type Model } from "../rules/model.ts";
+import type { Action, Step } from "../rules/rule.ts";
+import { run, type Trace } from "../rules/trace.ts";
 import type { GivenBounds } from "../rules/universe.ts";
-import { shown } from "../states/describe.ts";
+import { inOwnWords } from "../states/describe.ts";
 import { identical } from "../states/sharing.ts";
-import { quietly } from "./ambient.ts";
-import { type Coverage, deadRules } from "./coverage.ts";
+import { type Coverage, deadRuleWarnings } from "./coverage.ts";
 import { leftOutOf, withEveryAction } from "./left_out.ts";
 import { expectOptions, type SearchOptions } from "./options.ts";
-import { ADVICE, Purity } from "./purity.ts";
-import { type Observer, Search } from "./search.ts";
+import { PURITY_ADVICE, PurityWatch } from "./purity.ts";
+import { type Exit, type Observer, Search } from "./search.ts";
 import { Watchdog } from "./watchdog.ts";
 
-/** A check, as its search needs it. */
-export interface Check<S> extends Observer {
+/** The observer of a check, which can also judge a step on its own. */
+export interface Judge<S> extends Observer {
   /** Asked about a sample of the steps that the search passed, replayed: do they pass again? */
   passes?(step: Trace<S>): boolean;
 }
@@ -26,20 +30,21 @@ export interface Check<S> extends Observer {
 const SAMPLE = { states: 24, steps: 12 };
 
 /** Up to `most` of the numbers below `n`, evenly spaced, with the first and the last. */
-function spaced(n: number, most: number): number[] {
+function evenlySpaced(n: number, most: number): number[] {
   const length = Math.min(n, most);
-  return Array.from({ length }, (_, i) => Math.round(i * (n - 1) / Math.max(length - 1, 1)));
+  return range(length).map((i) => Math.round(i * (n - 1) / Math.max(length - 1, 1)));
 }
 
 export class ModelSearch<S> extends Search<S> {
-  readonly purity: Purity;
+  readonly purity: PurityWatch;
   readonly model: Model<S>;
-  /** The model with the actions that the options ask for. */
-  readonly #searched: Model<S>;
+  readonly #caller: string;
   readonly #options: SearchOptions<S>;
-  /** Whether a state satisfies the constraint. */
-  readonly admits: (id: number) => boolean = () => true;
-  #recent: [number, S] | undefined;
+  readonly #constraint: ((s: S) => boolean) | undefined;
+  /** The states that failed the constraint. */
+  readonly #cut = new Set<number>();
+  /** The state from which a step was last asked for. */
+  #latest: { readonly id: number; readonly state: S } | undefined;
 
   /** `ownOptions` are the names that the caller accepts besides {@link SearchOptions}. */
   constructor(
@@ -49,130 +54,150 @@ export class ModelSearch<S> extends Search<S> {
     options: SearchOptions<S>,
     ownOptions: readonly string[] = [],
   ) {
-    workings(`${caller}: the model`, model);
+    expectModel(`${caller}: the model`, model);
     expectOptions(caller, options, ownOptions);
-    const purity = new Purity();
+    const purity = new PurityWatch();
     const searched = options.everyAction ? withEveryAction(model) : model;
-    super(new Bounded(caller, purity.watchModel(searched), bounds, options));
-    this.#searched = searched;
-    [this.purity, this.model, this.#options] = [purity, model, options];
+    super(new BoundedModel(caller, purity.watchModel(searched), bounds, options));
+    this.purity = purity;
+    this.model = model;
+    this.#caller = caller;
+    this.#options = options;
     if (options.constraint !== undefined) {
-      const within = this.question(caller, "constraint", options.constraint);
-      this.admits = (id) => within(this.store.get(id));
+      this.#constraint = this.stateTest("constraint", options.constraint);
     }
   }
 
-  /** A student's predicate on states or steps: watched, and named with its input if it fails. */
-  question<X>(
-    caller: string,
+  /** Whether state `id` satisfies the constraint. */
+  admits(id: number): boolean {
+    return this.#constraint?.(this.store.get(id)) ?? true;
+  }
+
+  /** A user's test of states: watched, and named with its input if it fails. */
+  stateTest(name: string, test: (s: S) => boolean): (s: S) => boolean {
+    return this.#watchedTest(name, test, (s) => ({ before: s }));
+  }
+
+  /** Likewise for a test of steps. */
+  stepTest(name: string, test: (step: Step<S>) => boolean): (step: Step<S>) => boolean {
+    return this.#watchedTest(name, test, (step) => step);
+  }
+
+  #watchedTest<X>(
     name: string,
-    f: (x: X) => boolean,
-    ofSteps = false,
+    test: (x: X) => boolean,
+    placeOf: (x: X) => { before: S; action?: Action },
   ): (x: X) => boolean {
-    expectFunction(`${caller}: the ${name}`, f);
-    const watched = this.purity.watch(`The ${name}`, f);
+    expectFunction(`${this.#caller}: the ${name}`, test);
+    const watched = this.purity.watch(`The ${name}`, test);
     return (x) => {
       try {
         return expectBoolean("Its result", watched(x));
       } catch (error) {
-        const { before, action } = ofSteps
-          ? x as Step<S>
-          : { before: x as unknown as S, action: undefined };
-        throw blame(`The ${name}`, error, shown(this.model, before), action);
+        const { before, action } = placeOf(x);
+        throw blame(`The ${name}`, error, inOwnWords(this.model, before), action);
       }
     };
   }
 
   /** Runs the search within its limits, and then `conclude`, which may call watched functions too. */
-  cover<R>(check: Check<S>, conclude: (coverage: Coverage) => R): R {
+  cover<R>(judge: Judge<S>, conclude: (coverage: Coverage) => R): R {
     return this.purity.during(() => {
-      const watchdog = new Watchdog(this.#options), cut = new Set<number>();
-      const admits = (id: number) => this.admits(id) || !cut.add(this.store.first(id));
-      let finished;
-      try {
-        finished = this.run(check, {
-          tick: (counts, levels) => watchdog.tick(counts, levels),
-          admits,
-        });
-      } catch (error) {
-        // If a rule built a malformed state, `step` throws an error that names the rule.
-        const s = this.store.get(this.expanding);
-        quietly(() => this.system.enabled(s).forEach((action) => this.model.step(s, action)));
-        throw error;
-      } finally {
-        watchdog.finish(this.counts);
-      }
+      const watchdog = new Watchdog(this.#options);
+      const finished = this.#runUnder(watchdog, judge);
       return quietly(() => {
-        if (finished || watchdog.advice) this.#replaySample(check);
-        const types = this.system.transitions.map(({ type }) => type);
-        return conclude({
-          model: this.model.name,
-          bounds: this.system.bounds,
-          ...this.#options.only && { only: types },
-          leftOut: leftOutOf(this.#searched, types, this.planner.passedOver),
-          ...this.planner.searched(),
-          ...this.counts,
-          complete: finished && cut.size === 0,
-          cut: cut.size,
-          advice: watchdog.advice,
-          warnings: finished ? deadRules(this.planner.unused(), this.model) : [],
-        });
+        if (finished || watchdog.advice) this.#replaySample(judge);
+        return conclude(this.#coverage(finished, watchdog.advice));
       });
     });
   }
 
+  #runUnder(watchdog: Watchdog, judge: Judge<S>): boolean {
+    const admits = (id: number): boolean => {
+      if (this.admits(id)) return true;
+      this.#cut.add(this.store.first(id));
+      return false;
+    };
+    try {
+      return this.run(judge, { mustStop: (counts) => watchdog.mustStop(counts), admits });
+    } catch (error) {
+      // If a rule built a malformed state, `step` throws an error that names the rule.
+      const s = this.store.get(this.expanding);
+      quietly(() => this.bounded.enabled(s).forEach((action) => this.model.step(s, action)));
+      throw error;
+    } finally {
+      watchdog.finish(this.counts);
+    }
+  }
+
+  #coverage(finished: boolean, advice: string | undefined): Coverage {
+    const { bounded, planner } = this;
+    const types = bounded.transitions.map(({ type }) => type);
+    const unfired = types.filter((type) => !planner.fired.has(type));
+    return {
+      model: this.model.name,
+      bounds: bounded.bounds,
+      ...this.#options.only && { only: types },
+      leftOut: leftOutOf(bounded.model, types, planner.passedOver),
+      ...planner.searched(),
+      ...this.counts,
+      complete: finished && this.#cut.size === 0,
+      cut: this.#cut.size,
+      advice,
+      warnings: finished ? deadRuleWarnings(unfired, this.model) : [],
+    };
+  }
+
   /** Takes some of the search's steps again with the model's own `step`, and compares. */
-  #replaySample({ passes }: Check<S>): void {
-    for (const id of spaced(this.expanding, SAMPLE.states).filter(this.admits)) {
-      const s = this.store.get(id), steps = this.stepsFrom(id);
-      this.confirm(identical(this.system.enabled(s), steps.map(([action]) => action)), s);
-      for (const [action, to] of spaced(steps.length, SAMPLE.steps).map((i) => steps[i])) {
-        const trace = this.replay([id, to], [action]);
-        this.confirm(passes?.(trace) ?? true, s, action);
+  #replaySample({ passes = () => true }: Judge<S>): void {
+    const sample = evenlySpaced(this.expanding, SAMPLE.states).filter((id) => this.admits(id));
+    for (const id of sample) {
+      const s = this.store.get(id);
+      const exits = this.exitsOf(id);
+      this.confirm(identical(this.bounded.enabled(s), exits.map(({ action }) => action)), s);
+      for (const i of evenlySpaced(exits.length, SAMPLE.steps)) {
+        this.confirm(passes(this.replay(id, [exits[i]])), s, exits[i].action);
       }
     }
   }
 
-  /** The run that takes `actions`, by `step`. It must go through the states of `path`. */
-  replay(path: readonly number[], actions: readonly Action[]): Trace<S> {
-    const trace = run(this.model, this.store.get(path[0]), actions);
+  /** The run from state `start` by these exits, taken with `step`. It must go where they say. */
+  replay(start: number, exits: readonly Exit[]): Trace<S> {
+    const trace = run(this.model, this.store.get(start), exits.map(({ action }) => action));
     trace.steps.forEach(({ before, action, after }, i) =>
-      this.confirm(identical(after, this.store.get(path[i + 1])), before, action)
+      this.confirm(identical(after, this.store.get(exits[i].to)), before, action)
     );
     return trace;
   }
 
-  /** Actions that lead along `path`. */
-  actionsAlong(path: readonly number[], allowed = (_: Action) => true): Action[] {
+  /** The exits that lead along `path`, by actions that are `allowed`. */
+  exitsAlong(path: readonly number[], allowed = (_: Action) => true): Exit[] {
     return path.slice(1).map((next, i) => {
-      const found = this.stepsFrom(path[i]).find(([action, to]) => to === next && allowed(action));
-      this.confirm(found !== undefined, this.store.get(path[i]));
-      return found![0];
+      const exit = this.exitsOf(path[i]).find(({ action, to }) => to === next && allowed(action));
+      this.confirm(exit !== undefined, this.store.get(path[i]));
+      return exit!;
     });
   }
 
-  /** A shortest run to state `id`, and then the actions `more` through the states `onward`. */
-  traceTo(id: number, onward: readonly number[] = [], more: readonly Action[] = []): Trace<S> {
+  /** A shortest run to state `id`, which then goes on by the exits `onward`. */
+  traceTo(id: number, onward: readonly Exit[] = []): Trace<S> {
     const path = this.pathTo(id);
-    return this.replay([...path, ...onward], [...this.actionsAlong(path), ...more]);
+    return this.replay(path[0], [...this.exitsAlong(path), ...onward]);
   }
 
   /** Refuses to give a result unless stepping `agrees` with what the search found in `s`. */
   confirm(agrees: boolean, s: S, action?: Action): void {
     if (agrees) return;
-    const cause = new Error(`stepping gave another result than the search had found. ${ADVICE}`);
-    throw blame(
-      `The replay of the search of ${this.model.name}`,
-      cause,
-      shown(this.model, s),
-      action,
-    );
+    const who = `The replay of the search of ${this.model.name}`;
+    const words = `stepping gave another result than the search had found. ${PURITY_ADVICE}`;
+    throw blame(who, new Error(words), inOwnWords(this.model, s), action);
   }
 
   /** A transition, with its states. Those of one state come together, and share their `before`. */
   stepOf(from: number, action: Action, to: number): Step<S> {
-    if (this.#recent?.[0] !== from) this.#recent = [from, this.store.get(from)];
-    const before = this.#recent[1];
-    return Object.freeze({ before, action, after: to === from ? before : this.store.get(to) });
+    if (this.#latest?.id !== from) this.#latest = { id: from, state: this.store.get(from) };
+    const before = this.#latest.state;
+    const after = to === from ? before : this.store.get(to);
+    return Object.freeze({ before, action, after });
   }
 }

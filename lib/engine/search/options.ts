@@ -2,7 +2,7 @@
 import { expectBoolean, expectFunction, expectInteger, expectRecord } from "../../base/expect.ts";
 import { nearest } from "../../base/text.ts";
 import { isRecord } from "../../base/values.ts";
-import type { Scope } from "../rules/bounded.ts";
+import type { Scope } from "../rules/bounded_model.ts";
 import { type GivenBounds, SORTS } from "../rules/universe.ts";
 import type { Limits } from "./watchdog.ts";
 

@@ -1,14 +1,17 @@
-/** Breadth-first search of every reachable state. */
-import type { Bounded } from "../rules/bounded.ts";
+/** Breadth-first search of the states that a model can reach within its bounds. */
+import type { BoundedModel } from "../rules/bounded_model.ts";
 import type { Action } from "../rules/rule.ts";
 import { IntList } from "../store/int_list.ts";
 import { Planner } from "../store/plans.ts";
 import { StateStore } from "../store/state_store.ts";
 
-/** How far a search has come. `depth` is the length of the longest shortest path. */
+/** How far a search has come. */
 export interface Counts {
+  /** How many states it has found. */
   states: number;
+  /** How many steps it has taken between them. */
   transitions: number;
+  /** The length of the longest shortest path. */
   depth: number;
 }
 
@@ -16,38 +19,46 @@ export interface Counts {
  * Watches a search. States are given by number. A method that returns true ends the search.
  *
  * States that differ only in the order of their keys are all visited, since a rule can tell them
- * apart, but they are `equal`, so they count as one. `counted` is false for what is such a repeat.
+ * apart, but they are `equal`, so they count as one. `isCounted` is false for such a repeat.
  */
 export interface Observer {
   /** Called once for each state, before any step into it. */
-  state?(id: number, counted: boolean): boolean | void;
+  state?(id: number, isCounted: boolean): boolean | void;
   /** Called once for each transition. */
-  step?(from: number, action: Action, to: number, counted: boolean): boolean | void;
+  step?(from: number, action: Action, to: number, isCounted: boolean): boolean | void;
 }
 
 /** Decides how far a search goes. */
 export interface Guide {
-  /** Called before each state is expanded, with the size of each finished level. True ends the search. */
-  tick(counts: Counts, levels: readonly number[]): boolean;
+  /** Asked before each state is expanded. */
+  mustStop(counts: Counts): boolean;
   /** Whether to go on from this state. */
   admits(id: number): boolean;
 }
+
+/** A transition, as seen from the state that it leaves. */
+export interface Exit {
+  readonly action: Action;
+  readonly to: number;
+}
+
+const NO_PARENT = -1;
 
 /** One search, and what it has found so far. */
 export class Search<S> {
   readonly counts: Counts = { states: 0, transitions: 0, depth: 0 };
   readonly store: StateStore<S>;
   readonly planner: Planner<S>;
-  /** The number of the state whose steps are being taken. */
+  /** The number of the state whose steps are being taken. All before it are done. */
   expanding = 0;
   /** For each state, the state from which it was first reached. */
   readonly #parents = new IntList();
-  /** For the first of several equal states, the transitions from any of them. */
-  readonly #repeats = new Map<number, Set<string>>();
+  /** For the first of several equal states, the transitions that were counted from any of them. */
+  readonly #countedExits = new Map<number, Set<string>>();
 
-  constructor(readonly system: Bounded<S>) {
-    this.store = new StateStore(system.states.parts);
-    this.planner = new Planner(system, this.store);
+  constructor(readonly bounded: BoundedModel<S>) {
+    this.store = new StateStore(bounded.states.parts);
+    this.planner = new Planner(bounded, this.store);
   }
 
   /**
@@ -56,57 +67,76 @@ export class Search<S> {
    * its own queue. Returns whether the search ran to its end.
    */
   run(observer: Observer, guide: Guide): boolean {
-    const { store, counts, planner } = this, levels: number[] = [];
-    const reach = (id: number, parent: number, depth: number): boolean | void => {
-      if (id < this.#parents.length) return;
-      this.#parents.push(parent);
-      const counted = store.first(id) === id;
-      if (counted) counts.states++, counts.depth = depth;
-      return observer.state?.(id, counted);
-    };
-    if (this.system.starts.some((s) => reach(store.add(s), -1, 0))) return false;
-
-    for (let from = 0, levelEnd = 0; from < store.size; this.expanding = ++from) {
-      if (from === levelEnd) levels.push((levelEnd = store.size) - from);
-      if (guide.tick(counts, levels)) return false;
-      if (!guide.admits(from)) continue;
-      const row = store.row(from), first = store.first(from);
-      for (const plans of planner.plans(row)) {
-        for (const plan of plans) {
-          const to = store.addMade(plan.makers, row);
-          const counted = first === from || this.#isNew(first, plan.action, to, guide);
-          if (counted) counts.transitions++;
-          if (reach(to, from, levels.length)) return false;
-          if (observer.step?.(from, plan.action, to, counted)) return false;
-        }
+    for (const start of this.bounded.starts) {
+      const ends = this.#reach(this.store.add(start), NO_PARENT, 0, observer);
+      if (ends) return false;
+    }
+    for (let depth = 1; this.expanding < this.store.size; depth++) {
+      const endOfLevel = this.store.size;
+      for (; this.expanding < endOfLevel; this.expanding++) {
+        if (guide.mustStop(this.counts)) return false;
+        if (!guide.admits(this.expanding)) continue;
+        const ends = this.#expand(this.expanding, depth, observer, guide);
+        if (ends) return false;
       }
     }
     return true;
   }
 
-  /** Whether no state that is equal to state `first` has had this transition before. */
-  #isNew(first: number, action: Action, to: number, guide: Guide): boolean {
-    const key = ([action, to]: [Action, number]) => this.store.first(to) + JSON.stringify(action);
-    let known = this.#repeats.get(first);
-    if (!known) {
-      known = new Set(guide.admits(first) ? this.stepsFrom(first).map(key) : []);
-      this.#repeats.set(first, known);
+  /** Takes every step from a state, to states at `depth`. Returns whether the observer ends the search. */
+  #expand(from: number, depth: number, observer: Observer, guide: Guide): boolean {
+    const row = this.store.row(from);
+    const first = this.store.first(from);
+    for (const plans of this.planner.plans(row)) {
+      for (const { action, makers } of plans) {
+        const to = this.store.addMade(makers, row);
+        let isCounted = true;
+        if (first !== from) isCounted = this.#countOnce(first, { action, to }, guide);
+        if (isCounted) this.counts.transitions++;
+        if (this.#reach(to, from, depth, observer)) return true;
+        if (observer.step?.(from, action, to, isCounted)) return true;
+      }
     }
-    return known.size < known.add(key([action, to])).size;
+    return false;
+  }
+
+  /** Notes state `id`, unless it is known. Returns whether the observer ends the search. */
+  #reach(id: number, parent: number, depth: number, observer: Observer): boolean | void {
+    if (id < this.#parents.length) return false;
+    this.#parents.push(parent);
+    const isCounted = this.store.first(id) === id;
+    if (isCounted) {
+      this.counts.states++;
+      this.counts.depth = depth;
+    }
+    return observer.state?.(id, isCounted);
+  }
+
+  /** Notes an exit of a state that is equal to state `first`. Returns whether none had it before. */
+  #countOnce(first: number, exit: Exit, guide: Guide): boolean {
+    const keyOf = ({ action, to }: Exit): string => this.store.first(to) + JSON.stringify(action);
+    if (!this.#countedExits.has(first)) {
+      const exits = guide.admits(first) ? this.exitsOf(first) : [];
+      this.#countedExits.set(first, new Set(exits.map(keyOf)));
+    }
+    const counted = this.#countedExits.get(first)!;
+    const key = keyOf(exit);
+    if (counted.has(key)) return false;
+    counted.add(key);
+    return true;
   }
 
   /** The transitions from state `id`. They are found again, which saves storing them. */
-  stepsFrom(id: number): [Action, number][] {
+  exitsOf(id: number): Exit[] {
     const row = this.store.row(id);
-    return this.planner.plans(row).flat().map((
-      plan,
-    ) => [plan.action, this.store.addMade(plan.makers, row)]);
+    const plans = this.planner.plans(row).flat();
+    return plans.map(({ action, makers }) => ({ action, to: this.store.addMade(makers, row) }));
   }
 
   /** The numbers of the states on a shortest path from a start to state `id`. */
   pathTo(id: number): number[] {
     const path = [];
-    for (let at = id; at >= 0; at = this.#parents.items[at]) path.push(at);
+    for (let at = id; at !== NO_PARENT; at = this.#parents.items[at]) path.push(at);
     return path.reverse();
   }
 }

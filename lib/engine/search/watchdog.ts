@@ -1,12 +1,11 @@
 /** Ends a search that grows too large, and reports the progress of one that takes a while. */
 import { heapLimit, memoryInUse } from "../../base/host.ts";
 import { count, digits } from "../../base/text.ts";
-import { forecast } from "./forecast.ts";
 import type { Counts } from "./search.ts";
 
 /**
  * Told the counts a few times a second, and once more with `done` if it was told at all. `outlook`
- * is a sentence, given while the search seems to be heading past a limit.
+ * is a sentence, given once the search has used over half of a limit.
  */
 export type Progress = (counts: Readonly<Counts>, done: boolean, outlook?: string) => void;
 
@@ -20,61 +19,86 @@ export interface Limits {
   readonly onProgress?: Progress;
 }
 
-/** Makes the progress line of a search that was given none. The views replace it. */
-export const defaults = { progress: (): Progress => () => {} };
+/** Makes the progress line of a search that was given none. The views replace this silent one. */
+export const defaultProgress = { create: (): Progress => () => {} };
 
 const MEGABYTE = 2 ** 20;
+
+/** In milliseconds: between two looks at the memory, before the first report, and between reports. */
+const LOOK_EVERY = 50;
+const FIRST_REPORT_AFTER = 700;
+const REPORT_EVERY = 250;
 
 export class Watchdog {
   /** Why the search was ended, and what to do about it. */
   advice: string | undefined;
-  readonly #limits: Limits;
+  readonly #maxStates: number;
+  readonly #maxMegabytes: number | undefined;
   readonly #progress: Progress;
-  #ticks = 0;
-  #nextLook = performance.now() + 50;
-  #nextReport = performance.now() + 700;
-  #reported = false;
+  #timesAsked = 0;
+  #nextLook = performance.now() + LOOK_EVERY;
+  #nextReport = performance.now() + FIRST_REPORT_AFTER;
+  #hasReported = false;
 
-  constructor(limits: Limits) {
-    this.#limits = limits;
-    this.#progress = limits.onProgress ?? defaults.progress();
+  constructor({ maxStates = 5_000_000, maxMegabytes, onProgress }: Limits) {
+    this.#maxStates = maxStates;
+    this.#maxMegabytes = maxMegabytes;
+    this.#progress = onProgress ?? defaultProgress.create();
   }
 
-  /** Whether the search must end. */
-  tick(counts: Counts, levels: readonly number[]): boolean {
-    const { maxStates = 5_000_000 } = this.#limits;
-    if (counts.states > maxStates) return this.#stop(count(maxStates, "state"), "maxStates");
-    if (++this.#ticks > 256 && this.#ticks % 16 !== 0) return false;
-    const now = performance.now();
-    if (now < this.#nextLook) return false;
-    this.#nextLook = now + 50;
-    const used = memoryInUse() / MEGABYTE;
-    const limit = this.#limits.maxMegabytes ?? (used < 100 ? Infinity : defaultMegabytes());
-    if (now >= this.#nextReport) {
-      [this.#nextReport, this.#reported] = [now + 250, true];
-      const states = forecast(levels);
-      const passed = states > maxStates
-        ? count(maxStates, "state")
-        : used > limit / 4 && used * states / counts.states > limit && `${digits(limit)} MB`;
-      const outlook = `At this rate it will pass its limit of ${passed} and end as incomplete. ` +
-        "Stop it, and use smaller bounds or a constraint.";
-      this.#progress({ ...counts }, false, passed ? outlook : undefined);
+  /** Whether the search must end. Now and then it also reports the progress. */
+  mustStop(counts: Counts): boolean {
+    if (counts.states > this.#maxStates) {
+      this.#advise(count(this.#maxStates, "state"), "maxStates");
+    } else if (this.#isTimeToLook()) {
+      this.#look(counts);
     }
-    return used > limit && this.#stop(`${digits(limit)} MB of memory`, "maxMegabytes");
+    return this.advice !== undefined;
   }
 
   finish(counts: Counts): void {
-    if (this.#reported) this.#progress({ ...counts }, true);
+    if (this.#hasReported) this.#progress({ ...counts }, true);
   }
 
-  #stop(limit: string, option: string): true {
+  #isTimeToLook(): boolean {
+    this.#timesAsked++;
+    // Reading the clock takes as long as a step, so a search that is under way seldom does.
+    if (this.#timesAsked > 256 && this.#timesAsked % 16 !== 0) return false;
+    return performance.now() >= this.#nextLook;
+  }
+
+  #look(counts: Counts): void {
+    const now = performance.now();
+    this.#nextLook = now + LOOK_EVERY;
+    const megabytes = memoryInUse() / MEGABYTE;
+    const maxMegabytes = this.#maxMegabytes ?? defaultMegabytes(megabytes);
+    if (now >= this.#nextReport) {
+      this.#nextReport = now + REPORT_EVERY;
+      this.#hasReported = true;
+      const outlook = outlookOf(counts.states, this.#maxStates, "states") ??
+        outlookOf(megabytes, maxMegabytes, "MB");
+      this.#progress({ ...counts }, false, outlook);
+    }
+    if (megabytes > maxMegabytes) {
+      this.#advise(`${digits(maxMegabytes)} MB of memory`, "maxMegabytes");
+    }
+  }
+
+  #advise(limit: string, option: string): void {
     this.advice = `The search stopped at its limit of ${limit}. ` +
       `Use smaller bounds, give a constraint for a part of the state that grows without end, ` +
       `or raise the option ${option}.`;
-    return true;
   }
 }
 
-function defaultMegabytes(): number {
+function outlookOf(used: number, limit: number, unit: string): string | undefined {
+  if (used <= limit / 2) return undefined;
+  return `It has used over half of its limit of ${digits(limit)} ${unit}, past which it ends as ` +
+    "incomplete. You may stop it, and use smaller bounds or a constraint.";
+}
+
+/** Finding the size of the heap loads a module, which a small search is spared. */
+function defaultMegabytes(used: number): number {
+  if (used < 100) return Infinity;
   return Math.min(2048, Math.floor(0.6 * heapLimit() / MEGABYTE));
 }

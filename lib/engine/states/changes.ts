@@ -4,14 +4,14 @@ import { equal, isRecord } from "../../base/values.ts";
 import { Described, describePeer, describer, describeState } from "./describe.ts";
 import { isMessage, type PeerId } from "./message.ts";
 import { Network } from "./network.ts";
+import type { Identified } from "./peer_tree.ts";
 import * as sets from "./sets.ts";
 
 /** Plain data with little punctuation, and nothing left out. */
 export function plainText(value: unknown): string {
   if (typeof value === "string") {
-    return /^(?!true$|false$|null$)\p{L}[\p{L}\p{N}_-]*$/u.test(value)
-      ? value
-      : JSON.stringify(value);
+    const isWord = /^(?!true$|false$|null$)\p{L}[\p{L}\p{N}_-]*$/u.test(value);
+    return isWord ? value : JSON.stringify(value);
   }
   if (Array.isArray(value)) return `[${value.map(plainText).join(", ")}]`;
   if (!isRecord(value)) return String(value);
@@ -45,30 +45,56 @@ export function unpaired(xs: readonly unknown[], ys: readonly unknown[]): Set<nu
   return leftOver;
 }
 
-function fieldChanges(
-  name: string,
-  a: unknown,
-  b: unknown,
-  text: (x: unknown) => string,
-): string[] {
-  if (equal(a, b)) return [];
-  if (isRecord(a) && isRecord(b)) {
-    return Object.keys({ ...a, ...b }).flatMap((field) =>
-      fieldChanges(name ? `${name}.${field}` : field, a[field], b[field], text)
+/** Puts a value in words. */
+type Wording = (value: unknown) => string;
+
+/** "gains x and loses y", or nothing if the two lists have the same items. */
+function gainsAndLosses(before: unknown[], after: unknown[], text: Wording): string {
+  const gained = [...unpaired(after, before)].map((position) => text(after[position]));
+  const lost = [...unpaired(before, after)].map((position) => text(before[position]));
+  const phrases = [];
+  if (gained.length > 0) phrases.push(`gains ${list(gained)}`);
+  if (lost.length > 0) phrases.push(`loses ${list(lost)}`);
+  return phrases.join(" and ");
+}
+
+/** A phrase for each field that differs. `path` leads to the two values, and is empty at the top. */
+function fieldChanges(path: string, before: unknown, after: unknown, text: Wording): string[] {
+  if (equal(before, after)) return [];
+  if (isRecord(before) && isRecord(after)) {
+    return Object.keys({ ...before, ...after }).flatMap((field) =>
+      fieldChanges(path ? `${path}.${field}` : field, before[field], after[field], text)
     );
   }
-  const only = (verb: string, xs: unknown[], ys: unknown[]): string[] => {
-    const found = [...unpaired(xs, ys)].map((position) => xs[position]);
-    return found.length > 0 ? [`${verb} ${list(found.map(text))}`] : [];
-  };
-  const moves = Array.isArray(a) && Array.isArray(b)
-    ? [...only("gains", b, a), ...only("loses", a, b)]
-    : [];
-  return [
-    `${name || "the state"} ${
-      moves.join(" and ") || (b === undefined ? "is gone" : `becomes ${text(b)}`)
-    }`,
-  ];
+  const subject = path || "the state";
+  if (after === undefined) return [`${subject} is gone`];
+  const areLists = Array.isArray(before) && Array.isArray(after);
+  const moves = areLists ? gainsAndLosses(before, after, text) : "";
+  return [`${subject} ${moves || `becomes ${text(after)}`}`];
+}
+
+/** How many peers a sentence tells of. */
+const MAX_PEERS = 12;
+
+function networkChanges(s: Network<Identified>, u: Network<Identified>): string[] {
+  const describe = describer(s, u);
+  function text(value: unknown): string {
+    const isCopyOnWire = isRecord(value) && isMessage(value.message) && "from" in value;
+    return isCopyOnWire ? `${describe(value.message)} from ${value.from}` : describe(value);
+  }
+  function peerChange(id: PeerId): string {
+    if (!u.has(id)) return `peer ${id} is gone`;
+    if (!s.has(id)) return describePeer(u.get(id), text).replace(":", " arrives with");
+    return `peer ${id}'s ${fieldChanges("", s.get(id), u.get(id), text).join(", ")}`;
+  }
+  const ids = differing(s, u);
+  const phrases = ids.slice(0, MAX_PEERS).map(peerChange);
+  if (ids.length > MAX_PEERS) phrases.push(`and ${ids.length - MAX_PEERS} more peers`);
+  return phrases;
+}
+
+function isPlain(state: unknown): boolean {
+  return state !== undefined && !(state instanceof Network || state instanceof Described);
 }
 
 /** What changes from `s` to `u`. */
@@ -76,27 +102,7 @@ export function changeText(s: unknown, u: unknown): string {
   if (equal(s, u)) {
     return s instanceof Described ? "its description stays the same" : "nothing changes";
   }
-  if (s instanceof Network && u instanceof Network) {
-    const value = describer(s, u);
-    const describe = (x: unknown): string =>
-      isRecord(x) && isMessage(x.message) && "from" in x
-        ? `${value(x.message)} from ${x.from}`
-        : value(x);
-    const peers = differing(s, u).map((id) =>
-      !u.has(id)
-        ? `peer ${id} is gone`
-        : !s.has(id)
-        ? describePeer(u.get(id), describe).replace(":", " arrives with")
-        : `peer ${id}'s ${fieldChanges("", s.get(id), u.get(id), describe).join(", ")}`
-    );
-    return [
-      ...peers.slice(0, 12),
-      ...peers.length > 12 ? [`and ${peers.length - 12} more peers`] : [],
-    ].join("; ");
-  }
-  const isPlain = (x: unknown): boolean =>
-    x !== undefined && !(x instanceof Network || x instanceof Described);
-  return isPlain(s) && isPlain(u)
-    ? fieldChanges("", s, u, plainText).join("; ")
-    : `now ${stateText(u)}`;
+  if (s instanceof Network && u instanceof Network) return networkChanges(s, u).join("; ");
+  if (isPlain(s) && isPlain(u)) return fieldChanges("", s, u, plainText).join("; ");
+  return `now ${stateText(u)}`;
 }

@@ -57,7 +57,7 @@ export class Described {
 }
 
 /** What to show for a state of `model`. */
-export function shown<S>(model: Describer<S>, state: S): S | Described {
+export function inOwnWords<S>(model: Describer<S>, state: S): S | Described {
   if (!model.describe || state === undefined) return state;
   try {
     return new Described(expectString("Its result", model.describe(state)));
@@ -76,8 +76,8 @@ export function describeState(
 ): string {
   if (state instanceof Described) return state.text.split("\n").join(separator);
   if (!(state instanceof Network)) return show(state);
-  const peers = state.peers as Identified[],
-    lines = peers.slice(0, limit).map((p) => describePeer(p, describe));
+  const peers = state.peers as Identified[];
+  const lines = peers.slice(0, limit).map((p) => describePeer(p, describe));
   if (peers.length > limit) lines.push(`and ${count(peers.length - limit, "more peer")}`);
   return lines.join(separator) || "the empty network";
 }

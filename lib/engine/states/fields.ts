@@ -127,7 +127,9 @@ export function checkFields(what: string, fields: Fields, value: unknown, known?
   const record = expectRecord(what, value, Object.keys(fields));
   for (const name in fields) {
     if (known && record[name] === (known as typeof record)[name]) continue;
-    const [place, kind, held] = [`${what}.${name}`, fields[name], record[name]];
+    const place = `${what}.${name}`;
+    const kind = fields[name];
+    const held = record[name];
     const read = kind === "table"
       ? sets.of(listOf(readEntry)(place, held))
       : readField(place, kind, held);

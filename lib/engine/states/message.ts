@@ -1,4 +1,4 @@
-/** The vocabulary that every model shares. */
+/** Peers, topics and messages: the vocabulary that every pubsub model shares. */
 import { expectInteger, expectRecord, expectString } from "../../base/expect.ts";
 import { isRecord } from "../../base/values.ts";
 
@@ -10,14 +10,19 @@ export type Topic = string;
 
 /** The paper's `mssg`, whose fields are `pld`, `tp` and `or`. */
 export interface Message {
+  /** What it says. */
   readonly payload: string;
+  /** The topic on which it is published. */
   readonly topic: Topic;
+  /** The peer that publishes it. */
   readonly origin: PeerId;
 }
 
 /** One line of a neighbor table: "`peer` subscribes to `topic`". */
 export interface Entry {
+  /** The neighbor. */
   readonly peer: PeerId;
+  /** A topic that the neighbor is believed to want. */
   readonly topic: Topic;
 }
 
@@ -45,20 +50,25 @@ export function isMessage(value: unknown): value is Message {
     Object.keys(value).length === 3;
 }
 
-const known = new Map<string, WeakRef<Message>>(), chosen = new WeakSet<Message>();
-const sweeper = new FinalizationRegistry<string>((key) =>
-  known.get(key)?.deref() ?? known.delete(key)
-);
+/** The one object for each message that is in use, by a key that spells it out. */
+const byKey = new Map<string, WeakRef<Message>>();
+const sharedMessages = new WeakSet<Message>();
+
+/** Drops the key of a message that is no longer in use. */
+const sweeper = new FinalizationRegistry<string>((key) => {
+  if (!byKey.get(key)?.deref()) byKey.delete(key);
+});
 
 /** The one frozen object that stands for all messages equal to `m`. */
 export function theMessage(m: Message): Message {
-  if (chosen.has(m)) return m;
-  const { payload, topic, origin } = m, key = `${origin} ${topic.length} ${topic}${payload}`;
-  let message = known.get(key)?.deref();
-  if (!message) {
-    chosen.add(message = Object.freeze({ payload, topic, origin: origin + 0 }));
-    known.set(key, new WeakRef(message));
-    sweeper.register(message, key);
-  }
+  if (sharedMessages.has(m)) return m;
+  const { payload, topic, origin } = m;
+  const key = `${origin} ${topic.length} ${topic}${payload}`;
+  const known = byKey.get(key)?.deref();
+  if (known) return known;
+  const message = Object.freeze({ payload, topic, origin: origin + 0 }); // -0 becomes 0.
+  sharedMessages.add(message);
+  byKey.set(key, new WeakRef(message));
+  sweeper.register(message, key);
   return message;
 }

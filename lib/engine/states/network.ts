@@ -1,3 +1,4 @@
+/** The state of a pubsub model, and checks that a value is one. */
 import { expectFunction, expectInteger, expectList, mismatch } from "../../base/expect.ts";
 import { list, show } from "../../base/text.ts";
 import { equal } from "../../base/values.ts";
@@ -55,9 +56,8 @@ export class Network<P extends Identified> {
     if (typeof peer?.id !== "number") mismatch("set: the peer", "an object with an id", peer);
     if (this.has(peer.id)) return new Network(trees.replace(this.tree, peer.id, peer));
     const peers = trees.flatten(this.tree);
-    let i = peers.length;
-    for (; i > 0 && peers[i - 1].id > peer.id; i--) peers[i] = peers[i - 1];
-    peers[i] = peer;
+    const position = peers.findLastIndex(({ id }) => id < peer.id) + 1;
+    peers.splice(position, 0, peer);
     return new Network(trees.build(peers));
   }
 
@@ -70,7 +70,8 @@ export class Network<P extends Identified> {
   /** With peer `id`, which must be in the network, replaced by what `change` makes of it. */
   update(id: PeerId, change: (peer: P) => P): Network<P> {
     expectFunction("update: the change", change);
-    const before = this.get(id), after = sameId(id, change(before));
+    const before = this.get(id);
+    const after = sameId(id, change(before));
     return after === before ? this : new Network(trees.replace(this.tree, id, after));
   }
 

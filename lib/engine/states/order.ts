@@ -2,7 +2,7 @@
 import { mismatch } from "../../base/expect.ts";
 import { isRecord } from "../../base/values.ts";
 
-type Fields = Record<string, unknown>;
+type PlainRecord = Record<string, unknown>;
 
 /**
  * The paper's `<<`, a total order on plain data: negative if `a` comes first, 0 if they are equal.
@@ -11,16 +11,19 @@ type Fields = Record<string, unknown>;
  */
 export function compare(a: unknown, b: unknown): number {
   if (a === b) return 0;
-  const kind = rank(a), gap = kind - rank(b);
+  const kind = kindOf(a);
+  const gap = kind - kindOf(b);
   if (gap !== 0) return gap;
-  if (kind === RECORD) return compareRecords(a as Fields, b as Fields);
+  if (kind === RECORD) return compareRecords(a as PlainRecord, b as PlainRecord);
   if (kind === LIST) return compareLists(a as unknown[], b as unknown[]);
   return a! < b! ? -1 : 1;
 }
 
-const LIST = 5, RECORD = 6;
+const LIST = 5;
+const RECORD = 6;
 
-function rank(x: unknown): number {
+/** The place of a value's kind in the order. */
+function kindOf(x: unknown): number {
   if (typeof x === "string") return 4;
   if (typeof x === "number" && !Number.isNaN(x)) return 3;
   if (Array.isArray(x)) return LIST;
@@ -38,7 +41,7 @@ function compareLists(a: readonly unknown[], b: readonly unknown[]): number {
   return a.length - b.length;
 }
 
-function compareRecords(a: Fields, b: Fields): number {
+function compareRecords(a: PlainRecord, b: PlainRecord): number {
   const order = compare(a.origin, b.origin) ||
     (a.origin === undefined ? compare(a.peer, b.peer) : compare(a.payload, b.payload)) ||
     compare(a.topic, b.topic);

@@ -7,9 +7,11 @@ import type { PeerId } from "./message.ts";
 
 /** All that a network asks of its peers. */
 export interface Identified {
+  /** The number by which the peer is known. */
   readonly id: PeerId;
 }
 
+/** A peer, with those of lower and of higher id on either side. */
 export type Tree<P> = null | {
   readonly id: PeerId;
   readonly peer: P;
@@ -24,7 +26,8 @@ function node<P>(id: PeerId, peer: P, low: Tree<P>, high: Tree<P>): Tree<P> {
 /** The tree of `sorted[from]` up to, but without, `sorted[to]`. */
 export function build<P extends Identified>(sorted: P[], from = 0, to = sorted.length): Tree<P> {
   if (from >= to) return null;
-  const middle = (from + to) >> 1, peer = sorted[middle];
+  const middle = (from + to) >> 1;
+  const peer = sorted[middle];
   return node(peer.id, peer, build(sorted, from, middle), build(sorted, middle + 1, to));
 }
 
@@ -62,9 +65,9 @@ export function map<P, Q>(
 ): Tree<Q> {
   const own = tree as unknown as Tree<Q>;
   if (!tree || own === done) return own;
-  const low = map(tree.low, change, done?.low),
-    peer = change(tree.peer, tree.id),
-    high = map(tree.high, change, done?.high);
+  const low = map(tree.low, change, done?.low);
+  const peer = change(tree.peer, tree.id);
+  const high = map(tree.high, change, done?.high);
   const old = done?.peer === peer ? done : own!;
   return low === old.low && peer === old.peer && high === old.high
     ? old

@@ -1,7 +1,7 @@
 /**
  * Sets as sorted lists without repeats, as in the paper, so that equal sets are equal lists.
- * A member is any plain data. No function changes its arguments. The loops use indexes because V8 runs `filter`, `slice` and
- * `for...of` several times slower on frozen lists.
+ * A member is any plain data. No function changes its arguments. The loops use indexes because V8
+ * runs `filter`, `slice` and `for...of` several times slower on frozen lists.
  *
  * @module
  */
@@ -47,14 +47,11 @@ export function insert<T>(set: readonly T[], x: T): readonly T[] {
 export function where<T>(set: readonly T[], test: (x: T) => boolean): readonly T[] {
   expectSet("where", set);
   if (typeof test !== "function") expectFunction("sets.where: the test", test);
-  let kept: T[] | undefined;
-  let size = 0;
+  const kept: T[] = [];
   for (let i = 0; i < set.length; i++) {
-    if (!test(set[i])) continue;
-    if (size++ === 0) kept = [set[i]];
-    else kept!.push(set[i]);
+    if (test(set[i])) kept.push(set[i]);
   }
-  return size === set.length ? set : kept ?? [];
+  return kept.length === set.length ? set : kept;
 }
 
 /** `set` without `x`: the paper's `remove-equal`. */
@@ -67,8 +64,9 @@ export function remove<T>(set: readonly T[], x: T): readonly T[] {
 export function union<T>(a: readonly T[], b: readonly T[]): readonly T[] {
   expectSet("union", a);
   expectSet("union", b);
-  for (let i = 0; i < b.length; i++) a = insert(a, b[i]);
-  return a;
+  let all = a;
+  for (let i = 0; i < b.length; i++) all = insert(all, b[i]);
+  return all;
 }
 
 /** All that is in `a` but not in `b`: the paper's `set-difference-equal`. */

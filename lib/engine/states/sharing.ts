@@ -4,6 +4,7 @@
  * it was is the object that stood in its place before. Nothing else is shared.
  */
 import { isRecord } from "../../base/values.ts";
+import { MAX_DEPTH } from "./intact.ts";
 import { isMessage, theMessage } from "./message.ts";
 
 type Container = Record<string, unknown>;
@@ -12,28 +13,38 @@ function isContainer(value: unknown): value is Container {
   return Array.isArray(value) || isRecord(value);
 }
 
+/** What becomes of an item, given the one that stood in its place. */
+type ItemChange = (item: unknown, oldItem: unknown) => unknown;
+
 /** `value` with `change` made to each item, or else `old`, if that has exactly those items. */
-function rebuild(
-  value: Container,
-  old: unknown,
-  change: (item: unknown, oldItem: unknown) => unknown,
-): unknown {
-  if (Array.isArray(value)) {
-    const was = Array.isArray(old) ? old : [], items = new Array(value.length);
-    let kept = was === old && was.length === value.length;
-    for (let i = 0; i < value.length; i++) {
-      if ((items[i] = change(value[i], was[i])) !== was[i]) kept = false;
-    }
-    return kept ? old : Object.freeze(items);
+function rebuild(value: Container, old: unknown, change: ItemChange): unknown {
+  return Array.isArray(value) ? rebuildList(value, old, change) : rebuildRecord(value, old, change);
+}
+
+function rebuildList(list: unknown[], old: unknown, change: ItemChange): unknown {
+  const oldItems = Array.isArray(old) ? old : [];
+  const items = new Array(list.length);
+  let isSame = oldItems === old && oldItems.length === list.length;
+  for (let i = 0; i < list.length; i++) {
+    items[i] = change(list[i], oldItems[i]);
+    if (items[i] !== oldItems[i]) isSame = false;
   }
-  const was = isRecord(old) ? old : {}, names = Object.keys(was), record = { ...value };
-  let kept = was === old, i = 0;
-  for (const name in record) {
-    const before = Object.hasOwn(was, name) ? was[name] : undefined;
-    record[name] = change(record[name], before);
-    if (name !== names[i++] || record[name] !== before) kept = false;
+  return isSame ? old : Object.freeze(items);
+}
+
+function rebuildRecord(value: Container, old: unknown, change: ItemChange): unknown {
+  const oldRecord = isRecord(old) ? old : {};
+  const oldKeys = Object.keys(oldRecord);
+  const record = { ...value };
+  const keys = Object.keys(record);
+  let isSame = oldRecord === old && oldKeys.length === keys.length;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    const oldItem = Object.hasOwn(oldRecord, key) ? oldRecord[key] : undefined;
+    record[key] = change(record[key], oldItem);
+    if (key !== oldKeys[i] || record[key] !== oldItem) isSame = false;
   }
-  return kept && i === names.length ? old : Object.freeze(record);
+  return isSame ? old : Object.freeze(record);
 }
 
 /** A frozen copy of plain data that keeps to the rule. `old` does so, and stood in its place. */
@@ -55,7 +66,7 @@ export function identical(a: unknown, b: unknown, depth = 0): boolean {
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
     return Object.is(a, b) || (typeof a === "function" && typeof b === "function");
   }
-  if (depth > 500) return true; // No state is this deep, and the check of states will say so.
+  if (depth > MAX_DEPTH) return true; // No state is this deep, and the check of states will say so.
   if (Array.isArray(a)) {
     if (!Array.isArray(b) || a.length !== b.length) return false;
     for (let i = 0; i < a.length; i++) if (!identical(a[i], b[i], depth + 1)) return false;

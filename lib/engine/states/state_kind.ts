@@ -8,6 +8,7 @@ import { hasFields, Network, stateAdvice } from "./network.ts";
 import { build, find, flatten, type Identified, map } from "./peer_tree.ts";
 import { identical, share } from "./sharing.ts";
 
+/** Either networks with certain fields, or any plain data. */
 export interface StateKind<S> {
   /** A quick look at the outer shape. */
   is(value: unknown): value is S;
@@ -39,7 +40,7 @@ export interface Parts<S> {
 const accepted = new WeakSet<object>();
 
 /** Freezes a state that is checked and shared already, and spares it that work from now on. */
-export function vouch<S>(state: S): S {
+export function markAccepted<S>(state: S): S {
   if (typeof state === "object" && state !== null) accepted.add(deepFreeze(state));
   return state;
 }
@@ -53,7 +54,8 @@ export function networkStates(
   defaults: Readonly<Record<string, unknown>> = {},
 ): StateKind<Peers> {
   const fields: Fields = { id: "peer", ...declared };
-  const names = Object.keys(fields), optional = Object.keys(defaults);
+  const names = Object.keys(fields);
+  const optional = Object.keys(defaults);
   const defaultJson = writeFields(
     Object.fromEntries(optional.map((f) => [f, fields[f]])),
     defaults,
@@ -89,7 +91,8 @@ export function networkStates(
     complete,
     accept(what, given, before) {
       if (!accepted.has(given as object)) expectIntact(what, given, before);
-      const value = complete(given as Peers, before), known = before?.tree ?? null;
+      const value = complete(given as Peers, before);
+      const known = before?.tree ?? null;
       if (!(value instanceof Network) || (!before && !is(value))) return refuse(what, value);
       if (!before && accepted.has(value)) return value;
       // A frozen network, such as the image of a state that is not good, is taken as it is.
@@ -100,7 +103,7 @@ export function networkStates(
         if (!trusted) check(peer, old);
         return share(peer, old);
       }, known);
-      return before && tree === known ? before : vouch(new Network(tree));
+      return before && tree === known ? before : markAccepted(new Network(tree));
     },
     fromJson(what, json) {
       expectIntact(what, json);
@@ -110,7 +113,7 @@ export function networkStates(
       }).sort((p, q) => p.id - q.id);
       const twice = peers.find((p, i) => p.id === peers[i - 1]?.id);
       if (twice) throw new TypeError(`${what} has peer ${twice.id} twice.`);
-      return vouch(new Network(build(peers.map((peer) => share(peer)))));
+      return markAccepted(new Network(build(peers.map((peer) => share(peer)))));
     },
     toJson: (state) => state.peers.map((peer) => writeFields(fields, peer)),
     parts: {
@@ -129,7 +132,7 @@ export function plainStates<S>(): StateKind<S> {
     const known = before === undefined && accepted.has(value as object);
     if (known && !(value instanceof Network)) return value as S;
     expectIntact(what, value, before);
-    return vouch(share(readValue(what, value), before) as S);
+    return markAccepted(share(readValue(what, value), before) as S);
   }
   return {
     is: (value): value is S => value !== undefined && !(value instanceof Network),

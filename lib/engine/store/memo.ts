@@ -6,108 +6,133 @@
  * with each list that it has not read so far behind a proxy. If it touches one, that field counts
  * from then on, and all that was remembered is dropped.
  */
+import { ambient } from "../../base/ambient.ts";
 import { isRecord } from "../../base/values.ts";
-import { Trie } from "./interner.ts";
+import { IntList } from "./int_list.ts";
 import { PairTable } from "./pair_table.ts";
 import type { Part } from "./state_store.ts";
+import { Trie } from "./trie.ts";
 
-/** Is given a state's parts, and for each the names of the fields that it must not depend on. */
-type Compute<T> = (parts: unknown[], unread: readonly (readonly string[])[]) => T;
-
-/** `structuredClone` fails on a proxy without touching it, and the function may catch that. */
-export const clones = { failed: 0 };
-
-/** How many results to hold at most. */
-const CAPACITY = 100_000;
-
-/** A part as the function gets it, and the fields in it that the function has not read so far. */
-interface Watched {
+/** A part as the function gets it, and the fields in it on which the result must not depend. */
+export interface WatchedPart {
   readonly value: unknown;
   readonly unread: readonly string[];
 }
 
-export class Memo<T> {
-  readonly #compute: Compute<T>;
-  readonly #read = new Set<string>();
-  /** False once remembering has turned out not to pay. */
-  #worthwhile = true;
-  #hits = 0;
-  /** A part's view is the part without its unread fields. A state's key is its row of views. */
-  #views = new Trie<number>();
-  #viewOf: number[] = [];
-  #watched = new Map<Part, Watched>();
-  #keys = new PairTable();
-  #results: (T | undefined)[] = [];
+/** A part with no field behind a proxy. */
+export function unwatched({ value }: Part): WatchedPart {
+  return { value, unread: [] };
+}
 
-  constructor(compute: Compute<T>) {
+/** How many results to hold at most. */
+const CAPACITY = 100_000;
+
+const NO_VIEW = -1;
+
+/** What is remembered for as long as the function reads no further field. */
+class Memory<T> {
+  /** A part's view is the part without its unread fields. It has the number of its first part. */
+  readonly views = new Trie<number>();
+  readonly viewOfPart = new IntList();
+  readonly watchedParts = new Map<Part, WatchedPart>();
+  /** A state's key is the number of its row of views. */
+  readonly keys = new PairTable();
+  readonly results: (T | undefined)[] = [];
+  hits = 0;
+}
+
+export class Memo<T> {
+  readonly #compute: (parts: readonly WatchedPart[]) => T;
+  readonly #fieldsRead = new Set<string>();
+  #memory = new Memory<T>();
+  /** False once remembering has turned out not to pay, or not to work. */
+  #isWorthwhile = true;
+
+  constructor(compute: (parts: readonly WatchedPart[]) => T) {
     this.#compute = compute;
   }
 
   /** The result for the state with these parts. */
   of(row: readonly Part[]): T {
-    if (!this.#worthwhile) return this.#compute(row.map(({ value }) => value), row.map(() => []));
+    if (!this.#isWorthwhile) return this.#compute(row.map(unwatched));
+    const memory = this.#memory;
     let key = 0;
-    for (let i = 0; i < row.length; i++) key = 1 + this.#keys.id(key, this.#view(row[i]));
-    while (this.#results.length <= key) this.#results.push(undefined);
-    const known = this.#results[key];
+    for (let i = 0; i < row.length; i++) key = 1 + memory.keys.id(key, this.#viewOf(row[i]));
+    while (memory.results.length <= key) memory.results.push(undefined);
+    const known = memory.results[key];
     if (known === undefined) return this.#learn(row, key);
-    this.#hits++;
+    memory.hits++;
     return known;
   }
 
+  /** Calls the function, and keeps its result. If that cannot be kept, it starts afresh. */
   #learn(row: readonly Part[], key: number): T {
-    const fieldsRead = this.#read.size, parts = row.map((part) => this.#watch(part));
+    const readBefore = this.#fieldsRead.size;
+    const hasReadMore = (): boolean => this.#fieldsRead.size > readBefore;
+    const { failedClones } = ambient;
     try {
-      const { failed } = clones;
-      const result = this.#compute(
-        parts.map(({ value }) => value),
-        parts.map(({ unread }) => unread),
-      );
-      if (clones.failed > failed) this.#worthwhile = false;
-      else if (key >= CAPACITY) this.#worthwhile = this.#hits > CAPACITY;
-      else if (this.#read.size === fieldsRead) return this.#results[key] = result;
+      const result = this.#compute(row.map((part) => this.#watch(part)));
+      if (ambient.failedClones > failedClones) {
+        this.#isWorthwhile = false; // A clone fails on a proxy without touching it.
+      } else if (key >= CAPACITY) {
+        this.#isWorthwhile = this.#memory.hits > CAPACITY;
+      } else if (!hasReadMore()) {
+        this.#memory.results[key] = result;
+        return result;
+      }
     } catch {
       // It is asked again with fewer proxies, or none. If they were not to blame, it will throw again.
-      if (this.#read.size === fieldsRead) this.#worthwhile = false;
+      this.#isWorthwhile = hasReadMore();
     }
-    [this.#views, this.#viewOf, this.#watched] = [new Trie(), [], new Map()];
-    [this.#keys, this.#results, this.#hits] = [new PairTable(), [], 0];
+    this.#memory = new Memory();
     return this.of(row);
   }
 
-  #unread(part: unknown): string[] {
-    if (!isRecord(part)) return [];
-    return Object.keys(part).filter((name) => Array.isArray(part[name]) && !this.#read.has(name));
+  #unreadIn(value: unknown): string[] {
+    if (!isRecord(value)) return [];
+    return Object.keys(value)
+      .filter((field) => Array.isArray(value[field]) && !this.#fieldsRead.has(field));
   }
 
-  #view({ id, value }: Part): number {
-    while (this.#viewOf.length <= id) this.#viewOf.push(-1);
-    if (this.#viewOf[id] >= 0) return this.#viewOf[id];
-    const unread = this.#unread(value);
-    if (unread.length === 0) return this.#viewOf[id] = id;
-    let view = this.#views;
-    for (const [name, item] of Object.entries(value as object)) {
-      view = view.to(name).to(unread.includes(name) ? undefined : item);
+  #viewOf(part: Part): number {
+    const { viewOfPart } = this.#memory;
+    viewOfPart.padTo(part.id + 1, NO_VIEW);
+    if (viewOfPart.items[part.id] === NO_VIEW) viewOfPart.items[part.id] = this.#findView(part);
+    return viewOfPart.items[part.id];
+  }
+
+  #findView({ id, value }: Part): number {
+    const unread = this.#unreadIn(value);
+    if (unread.length === 0) return id;
+    let node = this.#memory.views;
+    for (const [field, item] of Object.entries(value as object)) {
+      node = node.to(field).to(unread.includes(field) ? undefined : item);
     }
-    return this.#viewOf[id] = view.end ??= id;
+    node.value ??= id;
+    return node.value;
   }
 
-  #watch(part: Part): Watched {
-    let watched = this.#watched.get(part);
-    if (watched) return watched;
-    const unread = this.#unread(part.value);
-    if (unread.length === 0) return { value: part.value, unread };
+  #watch(part: Part): WatchedPart {
+    const { watchedParts } = this.#memory;
+    const known = watchedParts.get(part);
+    if (known) return known;
+    const unread = this.#unreadIn(part.value);
+    if (unread.length === 0) return unwatched(part);
     const value = { ...part.value as Record<string, unknown[]> };
-    for (const name of unread) value[name] = alarmed(value[name], () => void this.#read.add(name));
-    this.#watched.set(part, watched = { value: Object.freeze(value), unread });
+    for (const field of unread) {
+      value[field] = reportingUse(value[field], () => void this.#fieldsRead.add(field));
+    }
+    const watched = { value: Object.freeze(value), unread };
+    watchedParts.set(part, watched);
     return watched;
   }
 }
 
-/** A stand-in for `list` that sounds `alarm` on any use. */
-function alarmed(list: unknown[], alarm: () => undefined): unknown[] {
+/** A proxy for `list` that calls `report` on any use. */
+function reportingUse(list: unknown[], report: () => undefined): unknown[] {
   // `Deno.inspect` looks straight through a proxy, but then asks for this tag.
-  const target = Object.defineProperty([...list], Symbol.toStringTag, { get: alarm });
+  const target = Object.defineProperty([...list], Symbol.toStringTag, { get: report });
   // The handler has no traps. JavaScript looks for one on any operation at all.
-  return new Proxy(Object.freeze(target) as unknown[], new Proxy({}, { get: alarm }));
+  const handler = new Proxy({}, { get: report });
+  return new Proxy(Object.freeze(target) as unknown[], handler);
 }

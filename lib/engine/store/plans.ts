@@ -3,136 +3,149 @@
  * tell from it (see `memo.ts`): it says how to make each part of the next state.
  */
 import { isRecord } from "../../base/values.ts";
-import type { Bounded } from "../rules/bounded.ts";
-import type { Action } from "../rules/rule.ts";
+import type { BoundedModel } from "../rules/bounded_model.ts";
+import { type Action, isSkip } from "../rules/rule.ts";
 import type { Transition } from "../rules/transition.ts";
 import { merge, type Universe } from "../rules/universe.ts";
-import { Interner } from "./interner.ts";
-import { Memo } from "./memo.ts";
-import type { Maker, Part, StateStore } from "./state_store.ts";
+import { IntList } from "./int_list.ts";
+import { Memo, unwatched, type WatchedPart } from "./memo.ts";
+import type { Part, PartMaker, StateStore } from "./state_store.ts";
+import { Trie } from "./trie.ts";
 
 export interface Plan {
   readonly action: Action;
-  readonly makers: readonly Maker[];
+  readonly makers: readonly PartMaker[];
 }
 
-/** Runs the rules of a system, each once for all the states that look the same to it. */
+/** A new part that keeps the fields `carried` of the old part at `place`, and has the others as `given`. */
+interface Edit {
+  readonly place: number;
+  readonly carried: readonly string[];
+  readonly given: object;
+}
+
+type Row = Record<string, unknown>;
+
+const NOT_MADE = -1;
+
+/** Runs the rules of a model, each once for all the states that look the same to it. */
 export class Planner<S> {
+  /** The names of the rules that have led somewhere. */
+  readonly fired = new Set<string>();
   /** The names of the rules that have allowed an action which was not worth trying. */
   readonly passedOver = new Set<string>();
-  readonly #system: Bounded<S>;
-  readonly #store: StateStore<S>;
-  /** For each rule, the plans of its actions in a state. */
-  readonly #memos: readonly Memo<Plan[]>[];
-  readonly #fired = new Set<Transition<S>>();
-  /** For each part, whether it holds nothing from outside the bounds. */
-  readonly #within: boolean[] = [];
-  /** The worlds of those that do. */
-  readonly #wider = new Set<Universe>();
-  /** Plans share their makers. */
-  readonly #keepers: Maker[] = [];
-  readonly #edits = new Interner();
-  readonly #editors = new Map<unknown, Maker>();
 
-  constructor(system: Bounded<S>, store: StateStore<S>) {
-    [this.#system, this.#store] = [system, store];
-    this.#memos = system.transitions.map((rule) =>
-      new Memo((parts, unread) => this.#plan(rule, system.world, parts, unread))
+  readonly #bounded: BoundedModel<S>;
+  readonly #store: StateStore<S>;
+  readonly #transitions: readonly Transition<S>[];
+  /** For each of those, the plans of its actions in a state. */
+  readonly #memos: readonly Memo<Plan[]>[];
+  /** For each part, whether it holds nothing from outside the bounds. */
+  readonly #isWithinBounds: boolean[] = [];
+  /** The universes of the parts that do. */
+  readonly #widerUniverses = new Set<Universe>();
+  /** Plans share their makers, which saves memory, and the work that an editor has done. */
+  readonly #keepers: PartMaker[] = [];
+  readonly #editors = new Trie<PartMaker>();
+
+  constructor(bounded: BoundedModel<S>, store: StateStore<S>) {
+    this.#bounded = bounded;
+    this.#store = store;
+    this.#transitions = bounded.transitions.filter(({ rule }) => !isSkip(rule));
+    this.#memos = this.#transitions.map((transition) =>
+      new Memo((parts) => this.#plan(transition, bounded.universe, parts))
     );
   }
 
   /** For each rule, the plans of its actions in the state with the parts `row`. */
   plans(row: readonly Part[]): Plan[][] {
-    if (row.every(this.#isWithin, this)) return this.#memos.map((memo) => memo.of(row));
-    const parts = row.map(({ value }) => value), world = this.#system.worldOf(parts);
-    return this.#system.transitions.map((rule) =>
-      this.#plan(rule, world, parts, row.map(() => []))
-    );
+    if (row.every((part) => this.#isWithin(part))) return this.#memos.map((memo) => memo.of(row));
+    const universe = this.#bounded.universeWith(row.map(({ value }) => value));
+    const parts = row.map(unwatched);
+    return this.#transitions.map((transition) => this.#plan(transition, universe, parts));
   }
 
   /** All that the actions so far could name. */
   searched(): Universe {
-    const { world } = this.#system;
-    return this.#wider.size === 0 ? world : merge([world, ...this.#wider]);
-  }
-
-  /** The names of the rules that have not fired. */
-  unused(): string[] {
-    return this.#system.transitions.filter((rule) => !this.#fired.has(rule)).map(({ type }) =>
-      type
-    );
+    const { universe } = this.#bounded;
+    return this.#widerUniverses.size === 0 ? universe : merge([universe, ...this.#widerUniverses]);
   }
 
   #isWithin({ id, value }: Part): boolean {
-    if (this.#within[id] !== undefined) return this.#within[id];
-    const world = this.#system.worldOf([value]);
-    if (world !== this.#system.world) this.#wider.add(world);
-    return this.#within[id] = world === this.#system.world;
+    if (this.#isWithinBounds[id] === undefined) {
+      const universe = this.#bounded.universeWith([value]);
+      this.#isWithinBounds[id] = universe === this.#bounded.universe;
+      if (!this.#isWithinBounds[id]) this.#widerUniverses.add(universe);
+    }
+    return this.#isWithinBounds[id];
   }
 
-  #plan(
-    rule: Transition<S>,
-    world: Universe,
-    old: unknown[],
-    unread: readonly (readonly string[])[],
-  ): Plan[] {
-    const { parts } = this.#system.states, state = parts.join(old);
+  #plan(transition: Transition<S>, universe: Universe, old: readonly WatchedPart[]): Plan[] {
+    const { join, split } = this.#bounded.states.parts;
+    const state = join(old.map(({ value }) => value));
     const plans: Plan[] = [];
-    for (const action of rule.candidates(state, world)) {
-      if (rule.unmet(state, action) !== undefined) continue;
-      if (!rule.isWorthTrying(state, action)) {
-        this.passedOver.add(rule.type);
+    for (const action of transition.candidates(state, universe)) {
+      if (transition.unmet(state, action) !== undefined) continue;
+      if (!transition.isWorthTrying(state, action)) {
+        this.passedOver.add(transition.type);
         continue;
       }
-      const next = parts.split(rule.apply(state, action));
-      plans.push({ action, makers: next.map((part) => this.#maker(part, old, unread)) });
+      const next = split(transition.apply(state, action));
+      plans.push({ action, makers: next.map((part) => this.#makerOf(part, old)) });
     }
-    if (plans.length > 0) this.#fired.add(rule);
+    if (plans.length > 0) this.fired.add(transition.type);
     return plans;
   }
 
   /** A part is an old one as it was, an old one with some fields replaced, or all new. */
-  #maker(part: unknown, old: unknown[], unread: readonly (readonly string[])[]): Maker {
-    const same = old.indexOf(part);
-    if (same >= 0) return this.#keepers[same] ??= keeper(same);
-    for (let place = 0; place < old.length && isRecord(part); place++) {
-      const carried = unread[place].filter((f) => part[f] === (old[place] as typeof part)[f]);
-      if (carried.length === 0) continue;
-      // Interning reads a value in full, so an unread list that went anywhere else counts as read.
-      const edit = this.#edits.intern([without(part, carried), carried, place]);
-      if (!this.#editors.has(edit)) this.#editors.set(edit, editor(this.#store, edit));
-      return this.#editors.get(edit)!;
-    }
-    return constant(this.#store.part(part));
+  #makerOf(value: unknown, old: readonly WatchedPart[]): PartMaker {
+    const place = old.findIndex((part) => part.value === value);
+    if (place >= 0) return this.#keeper(place);
+    const edit = editBetween(old, value);
+    if (edit) return this.#editor(edit);
+    const part = this.#store.part(value);
+    return () => part;
+  }
+
+  #keeper(place: number): PartMaker {
+    this.#keepers[place] ??= (row) => row[place];
+    return this.#keepers[place];
+  }
+
+  #editor({ place, carried, given }: Edit): PartMaker {
+    // A copy reads its value in full, so an unread list that went anywhere else counts as read.
+    const copy = this.#store.copyOf(given) as object;
+    let node = this.#editors.to(copy).to(place);
+    for (const field of carried) node = node.to(field);
+    node.value ??= editor(this.#store, { place, carried, given: copy });
+    return node.value;
   }
 }
 
-/** `part` with null in the place of those fields. */
-function without(part: unknown, fields: readonly string[]): unknown {
-  const copy = { ...part as Record<string, unknown> };
-  for (const name of fields) copy[name] = null;
-  return copy;
+/** How `value` comes from the first old part of which it has kept an unread field, if there is one. */
+function editBetween(old: readonly WatchedPart[], value: unknown): Edit | undefined {
+  if (!isRecord(value)) return undefined;
+  for (let place = 0; place < old.length; place++) {
+    const { value: before, unread } = old[place];
+    const carried = unread.filter((field) => value[field] === (before as Row)[field]);
+    if (carried.length === 0) continue;
+    const given = { ...value };
+    for (const field of carried) given[field] = null; // The field keeps its place among the keys.
+    return { place, carried, given };
+  }
 }
 
-function keeper(place: number): Maker {
-  return (row) => row[place];
-}
-
-function constant(part: Part): Maker {
-  return () => part;
-}
-
-/** Takes the `carried` fields from the old part at `place`, and the others from `given`. */
-function editor<S>(store: StateStore<S>, edit: unknown): Maker {
-  const [given, carried, place] = edit as [object, string[], number];
-  const results = new Map<number, Part>();
+/** Makes an edit, once for each old part that it meets. */
+function editor<S>(store: StateStore<S>, { place, carried, given }: Edit): PartMaker {
+  const results = new IntList();
   return (row) => {
-    let result = results.get(row[place].id);
-    if (!result) {
-      const old = row[place].value as Record<string, unknown>;
-      result = store.part({ ...given, ...Object.fromEntries(carried.map((f) => [f, old[f]])) });
-      results.set(row[place].id, result);
+    const old = row[place];
+    results.padTo(old.id + 1, NOT_MADE);
+    if (results.items[old.id] === NOT_MADE) {
+      const value: Row = { ...given };
+      for (const field of carried) value[field] = (old.value as Row)[field];
+      results.items[old.id] = store.part(value).id;
     }
-    return result;
+    return store.parts[results.items[old.id]];
   };
 }

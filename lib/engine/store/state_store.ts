@@ -1,4 +1,5 @@
-import { type Parts, vouch } from "../states/state_kind.ts";
+/** Holds the millions of states of a search, in a few bytes each. */
+import { markAccepted, type Parts } from "../states/state_kind.ts";
 import { Interner } from "./interner.ts";
 import { PairTable } from "./pair_table.ts";
 
@@ -13,79 +14,108 @@ export interface Part {
 }
 
 /** Makes one part of the next state from the parts of the state before. */
-export type Maker = (row: readonly Part[]) => Part;
+export type PartMaker = (row: readonly Part[]) => Part;
 
 /**
  * Numbers states 0, 1, 2, ... in the order in which they are first added. A state is a row of
  * parts, and is kept as two integers: one for its last part and one for the row before that.
  */
 export class StateStore<S> {
+  /** Every distinct part, by its number. */
+  readonly parts: Part[] = [];
+
   readonly #kind: Parts<S>;
   readonly #interner = new Interner();
-  readonly #parts: Part[] = [];
-  readonly #byCopy = new Map<unknown, Part>();
+  readonly #partOfCopy = new Map<unknown, Part>();
   readonly #prefixes = new PairTable();
   readonly #states = new PairTable();
-  /** Kept only once two parts differ in the order of their keys: each row of firsts, and its first state. */
-  #rows: { readonly table: PairTable; readonly firsts: number[]; size: number } | undefined;
+  /** Until two parts differ only in the order of their keys, no two states are `equal`. */
+  #hasEqualParts = false;
+  /** From then on: numbers for states that ignore that order, and the first state that has each. */
+  readonly #contents = new PairTable();
+  readonly #firstWithContent: number[] = [];
+  #statesCompared = 0;
 
   constructor(kind: Parts<S>) {
     this.#kind = kind;
   }
 
   get size(): number {
-    return this.#states.lefts.length;
+    return this.#states.size;
   }
 
   /** The number of `state`, which is the next one if the state is new. */
   add(state: S): number {
-    const row = this.#kind.split(state).map((part) => this.part(part));
+    const row = this.#kind.split(state).map((value) => this.part(value));
     return this.addMade(row.map((part) => () => part), row);
   }
 
   /** Likewise for the state whose parts the `makers` make of `row`. */
-  addMade(makers: readonly Maker[], row: readonly Part[]): number {
+  addMade(makers: readonly PartMaker[], row: readonly Part[]): number {
+    if (makers.length === 0) return this.#states.id(NONE, NONE);
     const last = makers.length - 1;
     let prefix = NONE;
     for (let i = 0; i < last; i++) prefix = this.#prefixes.id(prefix, makers[i](row).id);
-    return this.#states.id(prefix, last < 0 ? NONE : makers[last](row).id);
+    return this.#states.id(prefix, makers[last](row).id);
   }
 
   /** State number `id`. */
   get(id: number): S {
-    return vouch(this.#kind.join(this.row(id).map(({ value }) => value)));
+    return markAccepted(this.#kind.join(this.row(id).map(({ value }) => value)));
   }
 
-  /** The number of the first state that is `equal` to state `id`: its keys may be in another order. */
-  first(id: number): number {
-    const rows = this.#rows;
-    if (!rows) return id;
-    const key = (id: number): number =>
-      this.row(id).reduce((key, part) => 1 + rows.table.id(key, part.first), 0);
-    for (; rows.size <= id; rows.size++) rows.firsts[key(rows.size)] ??= rows.size;
-    return rows.firsts[key(id)];
-  }
-
+  /** The parts of state number `id`. */
   row(id: number): Part[] {
-    const row = [];
-    for (let table = this.#states; id !== NONE; table = this.#prefixes) {
-      const part = table.rights.items[id];
-      if (part !== NONE) row.push(this.#parts[part]);
-      id = table.lefts.items[id];
+    const last = this.#states.right(id);
+    if (last === NONE) return [];
+    const row = [this.parts[last]];
+    let prefix = this.#states.left(id);
+    while (prefix !== NONE) {
+      row.push(this.parts[this.#prefixes.right(prefix)]);
+      prefix = this.#prefixes.left(prefix);
     }
     return row.reverse();
   }
 
+  /** The number of the first state that is `equal` to state `id`: its keys may be in another order. */
+  first(id: number): number {
+    if (!this.#hasEqualParts) return id;
+    while (this.#statesCompared <= id) {
+      this.#firstWithContent[this.#contentOf(this.#statesCompared)] ??= this.#statesCompared;
+      this.#statesCompared++;
+    }
+    return this.#firstWithContent[this.#contentOf(id)];
+  }
+
+  #contentOf(id: number): number {
+    let content = 0;
+    for (const part of this.row(id)) content = 1 + this.#contents.id(content, part.first);
+    return content;
+  }
+
+  /** The one copy of something that is shaped like a part. */
+  copyOf(value: unknown): unknown {
+    return this.#internerFor(value).intern(value);
+  }
+
+  #internerFor(value: unknown): Interner {
+    return this.#interner.at(this.#kind.place(value));
+  }
+
   /** The one copy of a part. Throws if the part is malformed. */
   part(value: unknown): Part {
-    const interner = this.#interner.at(this.#kind.place(value)), copy = interner.intern(value);
-    let part = this.#byCopy.get(copy);
-    if (part) return part;
+    const copy = this.copyOf(value);
+    const known = this.#partOfCopy.get(copy);
+    if (known) return known;
+
     this.#kind.check(copy);
-    const id = this.#parts.length, first = this.#byCopy.get(interner.first(copy))?.id ?? id;
-    if (first !== id) this.#rows ??= { table: new PairTable(), firsts: [], size: 0 };
-    this.#parts.push(part = { id, value: copy, first });
-    this.#byCopy.set(copy, part);
+    const id = this.parts.length;
+    const firstCopy = this.#internerFor(value).first(copy);
+    const first = this.#partOfCopy.get(firstCopy)?.id ?? id;
+    if (first !== id) this.#hasEqualParts = true;
+    const part = { id, value: copy, first };
+    this.parts.push(part);
+    this.#partOfCopy.set(copy, part);
     return part;
   }
 }

@@ -1,7 +1,7 @@
 /** From a user's function to a formula, or to the reason why the logic cannot see what it does. */
 import { show } from "../../base/text.ts";
 import { range } from "../../base/values.ts";
-import { ambient, quietly, watchingAmbient } from "../../engine/search/ambient.ts";
+import { ambient, quietly, watchingAmbient } from "../../base/ambient.ts";
 import type { Predicate, Vocabulary } from "../logic/types.ts";
 import { Names } from "./names.ts";
 import { misuse } from "./stand_ins.ts";

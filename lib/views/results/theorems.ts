@@ -3,7 +3,7 @@ import type { Instance } from "../../api/theorems.ts";
 import { equal } from "../../base/values.ts";
 import type { MatchedRun } from "../../engine/refinement/match_run.ts";
 import { changeText, differing } from "../../engine/states/changes.ts";
-import { shown } from "../../engine/states/describe.ts";
+import { inOwnWords } from "../../engine/states/describe.ts";
 import { Network } from "../../engine/states/network.ts";
 import { notice, Picture } from "../canvas/picture.ts";
 import { type Cell, copiesOf, laneOf, type Link, stepLink } from "../runs/cell.ts";
@@ -43,8 +43,8 @@ function statement(result: Instance<unknown>): [Column[], string] {
     return {
       title,
       lane,
-      state: shown(owner, state),
-      before: before && shown(owner, states[before]),
+      state: inOwnWords(owner, state),
+      before: before && inOwnWords(owner, states[before]),
     };
   }
   if (theorem === "WFS1") {

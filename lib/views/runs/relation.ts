@@ -2,11 +2,11 @@ import { describeAction } from "../../api/describe_action.ts";
 import { expectChoice, expectRecord, mismatch } from "../../base/expect.ts";
 import { list } from "../../base/text.ts";
 import { equal } from "../../base/values.ts";
-import { type Model, workings } from "../../engine/rules/model.ts";
+import { internalsOf, type Model } from "../../engine/rules/model.ts";
 import type { AnyRules, NameOf } from "../../engine/rules/rule_types.ts";
 import type { Transition } from "../../engine/rules/transition.ts";
 import { differing } from "../../engine/states/changes.ts";
-import { shown } from "../../engine/states/describe.ts";
+import { inOwnWords } from "../../engine/states/describe.ts";
 import type { Picture } from "../canvas/picture.ts";
 import { copiesOf, laneOf } from "./cell.ts";
 import { diagram } from "./runs.ts";
@@ -34,7 +34,7 @@ export function drawRelation<S, A = AnyRules, Name extends string = string>(
   first: S,
   candidates: Readonly<Record<string, S>>,
 ): Picture {
-  const { states, transitions } = workings("drawRelation: the model", model);
+  const { states, transitions } = internalsOf("drawRelation: the model", model);
   expectChoice("drawRelation: the rule's name", type, [...transitions.keys()]);
   const s = states.accept("drawRelation: the first state", first);
   const named = Object.entries(expectRecord("drawRelation: the states by name", candidates))
@@ -42,7 +42,7 @@ export function drawRelation<S, A = AnyRules, Name extends string = string>(
   if (named.length === 0) mismatch("drawRelation: the states by name", "at least one", candidates);
 
   const transition = transitions.get(type)!;
-  const lane = laneOf(model.name, [s, ...named.map(([, u]) => u)]), before = shown(model, s);
+  const lane = laneOf(model.name, [s, ...named.map(([, u]) => u)]), before = inOwnWords(model, s);
   const groups = named.map(([title, u]) => {
     const [action] = transition.explain(s, u);
     // A state that is rejected is compared with where the first allowed guess does lead.
@@ -52,7 +52,7 @@ export function drawRelation<S, A = AnyRules, Name extends string = string>(
       lane,
       title,
       before,
-      state: shown(model, u),
+      state: inOwnWords(model, u),
       via: { label: action ? describeAction(action) : type, fails: !action },
       flag: { text: action ? "✓ accepted" : "✗ rejected", good: !!action },
       copies: copiesOf(model, s, action, u),

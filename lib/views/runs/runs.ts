@@ -5,7 +5,7 @@ import { range } from "../../base/values.ts";
 import type { MatchedRun } from "../../engine/refinement/match_run.ts";
 import type { Trace } from "../../engine/rules/trace.ts";
 import { changeText, differing } from "../../engine/states/changes.ts";
-import { describer, describeValue, shown } from "../../engine/states/describe.ts";
+import { describer, describeValue, inOwnWords } from "../../engine/states/describe.ts";
 import { Network } from "../../engine/states/network.ts";
 import * as sets from "../../engine/states/sets.ts";
 import { captioned, notice, type Picture } from "../canvas/picture.ts";
@@ -123,9 +123,10 @@ function runCells(trace: Trace<unknown>, frames: readonly number[], marks: Marks
   const { model, states, actions } = trace, lane = laneOf(model.name, states);
   const describe = describer(...frames.map((i) => states[i]));
   return frames.map((i, n): Cell => {
-    const cell = { lane, state: shown(model, states[i]), ...marks[i] }, previous = frames[n - 1];
+    const cell = { lane, state: inOwnWords(model, states[i]), ...marks[i] },
+      previous = frames[n - 1];
     if (n === 0) return cell;
-    const before = shown(model, states[previous]), number = actions.length > 1 ? i : undefined;
+    const before = inOwnWords(model, states[previous]), number = actions.length > 1 ? i : undefined;
     if (previous < i - 1) {
       return { ...cell, before, via: { label: `after ${count(i - previous, "step")}`, number } };
     }
@@ -140,7 +141,7 @@ function runCells(trace: Trace<unknown>, frames: readonly number[], marks: Marks
 }
 
 function runCaption({ model, states: [first], actions, last }: Trace<unknown>): string {
-  const change = shorten(changeText(shown(model, first), shown(model, last)), 160);
+  const change = shorten(changeText(inOwnWords(model, first), inOwnWords(model, last)), 160);
   if (actions.length === 1) return `One ${actions[0].type} in ${model.name}: ${change}.`;
   const where = whereabouts(last);
   return `${count(actions.length, "step")} of ${model.name}. ${

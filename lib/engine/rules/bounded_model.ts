@@ -3,7 +3,7 @@ import { expectChoice, expectList } from "../../base/expect.ts";
 import * as sets from "../states/sets.ts";
 import type { StateKind } from "../states/state_kind.ts";
 import { TooManyActions } from "./actions.ts";
-import { type Model, workings } from "./model.ts";
+import { internalsOf, type Model } from "./model.ts";
 import type { Action } from "./rule.ts";
 import type { Transition } from "./transition.ts";
 import {
@@ -36,7 +36,10 @@ export function expectTypes<S>(what: string, model: Model<S>, types: unknown): s
   return expectList(what, types).map((type, i) => expectChoice(`${what}[${i}]`, type, all));
 }
 
-export class Bounded<S> {
+/** How many widened universes are remembered. */
+const MAX_WIDER = 1000;
+
+export class BoundedModel<S> {
   readonly states: StateKind<S>;
   readonly starts: readonly S[];
   /** The rules that the scope allows. */
@@ -44,10 +47,10 @@ export class Bounded<S> {
   /** The bounds as numbers, if any were given. */
   readonly bounds: Bounds | undefined;
   /** What is within the bounds or in a start state. */
-  readonly world: Universe;
+  readonly universe: Universe;
   /** The sorts from which the rules take values. */
   readonly needed: readonly Sort[];
-  /** The last few worlds that some state widened, by what it added. */
+  /** The last few universes that some state widened, by what it added. */
   readonly #wider = new Map<string, Universe>();
 
   constructor(
@@ -56,7 +59,8 @@ export class Bounded<S> {
     bounds?: GivenBounds,
     scope: Scope<S> = {},
   ) {
-    const { states, transitions } = workings(`${caller}: the model`, model), { from, only } = scope;
+    const { states, transitions } = internalsOf(`${caller}: the model`, model);
+    const { from, only } = scope;
     const types = expectTypes(`${caller}: only`, model, only ?? [...transitions.keys()]);
     this.states = states;
     this.transitions = [...transitions.values()].filter(({ type }) => types.includes(type));
@@ -65,36 +69,40 @@ export class Bounded<S> {
     this.needed = SORTS.filter((sort) => kinds.some((kind) => sortOf(kind) === sort));
 
     const start = merge(this.starts.map((s) => inhabitants(states.parts.split(s), model.peer)));
-    const world = universeWithin(`${caller}: bounds`, bounds, this.needed, start);
-    const [peers, topics, messages] = SORTS.map((sort) => world[sort].length);
+    const universe = universeWithin(`${caller}: bounds`, bounds, this.needed, start);
+    const [peers, topics, messages] = SORTS.map((sort) => universe[sort].length);
     this.bounds = bounds && { peers, topics, messages };
-    this.world = SORTS.some((sort) => start[sort].length > 0) ? merge([world, start]) : world;
-    for (const transition of this.transitions) transition.within(this.world); // Fails at once.
+    this.universe = SORTS.some((sort) => start[sort].length > 0)
+      ? merge([universe, start])
+      : universe;
+    for (const transition of this.transitions) transition.within(this.universe); // Fails at once.
   }
 
-  /** The world, with whatever a rule has made up that is in these parts of a state. */
-  worldOf(parts: readonly unknown[]): Universe {
-    if (this.needed.length === 0) return this.world;
+  /** The universe, with whatever a rule has made up that is in these parts of a state. */
+  universeWith(parts: readonly unknown[]): Universe {
+    if (this.needed.length === 0) return this.universe;
     const found = inhabitants(parts, this.model.peer);
-    const news = this.needed.map((sort) => sets.difference<unknown>(found[sort], this.world[sort]));
-    if (news.flat().length === 0) return this.world;
-    const key = JSON.stringify(news);
-    if (this.#wider.size > 1000) this.#wider.clear();
+    const newcomers: Partial<Record<Sort, readonly unknown[]>> = {};
+    for (const sort of this.needed) {
+      newcomers[sort] = sets.difference<unknown>(found[sort], this.universe[sort]);
+    }
+    if (Object.values(newcomers).every(({ length }) => length === 0)) return this.universe;
+    const key = JSON.stringify(newcomers);
+    if (this.#wider.size > MAX_WIDER) this.#wider.clear();
     if (!this.#wider.has(key)) {
-      const added = Object.fromEntries(this.needed.map((sort, i) => [sort, news[i]]));
-      this.#wider.set(key, merge([this.world, { ...NOTHING, ...added }]));
+      this.#wider.set(key, merge([this.universe, { ...NOTHING, ...newcomers } as Universe]));
     }
     return this.#wider.get(key)!;
   }
 
   /** The actions to try in `s`. A rule that has too many on all that `s` holds keeps to the bounds. */
   enabled(s: S): Action[] {
-    const world = this.worldOf(this.states.parts.split(s));
+    const universe = this.universeWith(this.states.parts.split(s));
     return this.transitions.flatMap((transition) => {
       try {
-        return transition.tried(s, world);
+        return transition.tried(s, universe);
       } catch (error) {
-        if (error instanceof TooManyActions) return transition.tried(s, this.world);
+        if (error instanceof TooManyActions) return transition.tried(s, this.universe);
         throw error;
       }
     });
@@ -110,8 +118,8 @@ export function enabledActions<S>(
   state: S,
   bounds?: GivenBounds,
 ): readonly Action[] {
-  const { states } = workings("enabledActions: the model", model);
+  const { states } = internalsOf("enabledActions: the model", model);
   const s = states.accept("enabledActions: the state", state);
   const scope = bounds?.peers === undefined ? { from: s } : {};
-  return new Bounded("enabledActions", model, bounds, scope).enabled(s);
+  return new BoundedModel("enabledActions", model, bounds, scope).enabled(s);
 }
