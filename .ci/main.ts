@@ -1,8 +1,8 @@
 /** The last stages of `.ci/run`: the style of the cells, the tasks, and the tests in a browser. */
-import { testFileJobs } from "../lib/cli/checks/deno_test.ts";
-import { type Job, printTotal, runJobs } from "../lib/cli/checks/jobs.ts";
-import { checkCellStyle } from "../lib/cli/checks/style.ts";
-import { findChapters } from "../lib/cli/notebook/chapters.ts";
+import { testFileJobs } from "../lib/tools/checks/deno_test.ts";
+import { type Job, printTotal, runJobs } from "../lib/tools/checks/jobs.ts";
+import { checkCellStyle } from "../lib/tools/checks/style.ts";
+import { findChapters } from "../lib/tools/notebook/chapters.ts";
 
 const styleJobs: Job[] = findChapters().map((name) => ({
   title: `style of ${name}`,

@@ -1,4 +1,4 @@
-/** What the lib asks of Deno, apart from scenario files. The site uses browser/host.ts instead. */
+/** What the lib asks of Deno, apart from scenario files. The site has a host.ts of its own. */
 
 /** Where the lib is. */
 const LIB: string = new URL("../", import.meta.url).href;

@@ -17,7 +17,8 @@ export { TODO } from "./feedback.ts";
 type Rumor = Record<string, string>;
 type Whisper = { from: string; to: string };
 
-const FRIENDS = ["ann", "bob", "cat"], STAGES = ["waiting", "holding", "done"];
+const FRIENDS = ["ann", "bob", "cat"];
+const STAGES = ["waiting", "holding", "done"];
 
 /** All states, reachable or not, those in which least has happened first. */
 function allStates(friends: string[] = FRIENDS): Rumor[] {
@@ -81,7 +82,8 @@ export const check = {
   ),
 
   shortestBreak: exercise((forgetful: Model<Rumor>, actions: Action[]) => {
-    const trace = run(forgetful, forgetful.initial, actions), picture = draw(trace, "Your run.");
+    const trace = run(forgetful, forgetful.initial, actions);
+    const picture = draw(trace, "Your run.");
     if (trace.states.every(annIsAhead)) {
       return notYet("In no state of your run does Ann hold the news while Bob is done.", picture);
     }

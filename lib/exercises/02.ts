@@ -51,7 +51,8 @@ export const check = {
   }),
 
   withoutPartial: exercise((s: BroadcastState, goal: BroadcastState, actions: Action[]) => {
-    const trace = run(broadcastnet, s, actions), picture = draw(trace, "Your run.");
+    const trace = run(broadcastnet, s, actions);
+    const picture = draw(trace, "Your run.");
     if (actions.some(({ type }) => type === "broadcast-partial")) {
       return notYet("Your run has a partial broadcast. Use only the other rules.");
     }

@@ -29,10 +29,12 @@ export const check = {
   }),
 
   noWaste: exercise((answer: FloodState) => {
-    const s = stateOf(floodnet)("Your network", answer), peers = s.ids.length;
+    const s = stateOf(floodnet)("Your network", answer);
+    const peers = s.ids.length;
     if (holdsMessages(s)) return notYet("Nothing may be pending or seen before the flood.");
     if (peers < 4) return notYet(`It needs at least four peers, and has ${peers}.`);
-    const trace = flood(floodnet, s, M), picture = draw(trace, "The flood in your network.");
+    const trace = flood(floodnet, s, M);
+    const picture = draw(trace, "The flood in your network.");
     const missed = s.ids.find((id) => !reached(trace.last).includes(id));
     if (missed !== undefined) return notYet(`Peer ${missed} never sees the message.`, picture);
     const { sent } = measure(trace).at(-1)!;
@@ -43,7 +45,8 @@ export const check = {
   }),
 
   threeFaults: exercise((start: FloodState, actions: Action[]) => {
-    const trace = run(floodnet, start, actions), picture = draw(trace, "Your run, in Floodnet.");
+    const trace = run(floodnet, start, actions);
+    const picture = draw(trace, "Your run, in Floodnet.");
     if (holdsMessages(trace.states[0])) return notYet("Start with nothing pending or seen.");
     const hidden = FAULTS.find(({ model }) =>
       trace.steps.every(({ before, action, after }) => equal(model.step(before, action), after))

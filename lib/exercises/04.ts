@@ -41,7 +41,8 @@ export const check = {
   }),
 
   echo: exercise((actions: Action[]) => {
-    const trace = fromPair(actions), picture = draw(trace, "Your run, in Floodnet.");
+    const trace = fromPair(actions);
+    const picture = draw(trace, "Your run, in Floodnet.");
     const step = trace.steps.find(({ before, action, after }) =>
       !equal(polite.step(before, action), after)
     );
@@ -65,7 +66,8 @@ export const check = {
   ),
 
   thirdGap: exercise((actions: Action[]) => {
-    const trace = fromPair(actions), step = trace.steps.at(-1);
+    const trace = fromPair(actions);
+    const step = trace.steps.at(-1);
     if (!step || !["subscribe", "unsubscribe"].includes(step.action.type)) {
       return notYet("The last step must be a subscribe or an unsubscribe.");
     }

@@ -43,7 +43,8 @@ function* images() {
 
 export const check = {
   almostDone: exercise((answer: number[]) => {
-    const s = flood(floodnet, network([[1, 2], [2, 3], [3, 4]]), M).states[4], w = f2b(s);
+    const s = flood(floodnet, network([[1, 2], [2, 3], [3, 4]]), M).states[4];
+    const w = f2b(s);
     const why = "One pending copy, at peer 4, hides the message at every peer.";
     const picture = gallery({ "the state": s, "its image": w }, "After three forwards.");
     const nudge = "The question is about the image. Write down each peer's pending set first.";

@@ -21,7 +21,8 @@ import { attempt, correct, notYet } from "./feedback.ts";
 
 /** Quiet networks, smallest first: cut off, blocked, with stale entries, with two topics, and long. */
 function starts(): FloodState[] {
-  const line = network([[1, 2], [2, 3]]), gone = run(floodnet, line, [{ type: "leave", peer: 3 }]);
+  const line = network([[1, 2], [2, 3]]);
+  const gone = run(floodnet, line, [{ type: "leave", peer: 3 }]);
   return [
     network([[1, 2]]),
     network([], { subs: { 1: ["a"], 2: ["a"] } }),
@@ -50,12 +51,14 @@ function complaint(s: FloodState, image: BroadcastState): string | undefined {
 export function judgeEarlyMap(map: (s: FloodState) => BroadcastState): Picture {
   const churn = { join: null, leave: null, subscribe: null, unsubscribe: null };
   const still = floodnet.with("Floodnet without churn", churn, { starts: starts() });
-  const states: FloodState[] = [], images = new Map<string, BroadcastState>();
+  const states: FloodState[] = [];
+  const images = new Map<string, BroadcastState>();
   const key = (s: FloodState) => JSON.stringify(s.peers);
   explore(still, BOUNDS, { onState: (s) => states.push(s) });
   for (const s of states) {
     const given = () => gallery({ given: s }, "The state.");
-    const image = attempt(map, [s], stateOf(broadcastnet), given), why = complaint(s, image);
+    const image = attempt(map, [s], stateOf(broadcastnet), given);
+    const why = complaint(s, image);
     if (why) return notYet(why, gallery({ given: s, "your image": image }, "The first such case."));
     images.set(key(s), image);
   }

@@ -41,7 +41,9 @@ export const check = {
   }),
 
   top: exercise((actions: Action[]) => {
-    const start = network([[1, 2]]), trace = run(floodnet, start, actions), w = f2b(start);
+    const start = network([[1, 2]]);
+    const trace = run(floodnet, start, actions);
+    const w = f2b(start);
     const v = broadcastnet.step(w, { type: "broadcast-partial", message: M, receivers: [2] });
     const last = trace.steps.at(-1);
     if (!last) return notYet("Your run has no step.");

@@ -81,7 +81,8 @@ export const check = {
         const why = error instanceof Error ? error.message : String(error);
         return notYet(`Your function throws on this network: ${why}`, draw(s));
       }
-      const yours = attempt(() => result, [], read, () => draw(s)), trace = flood(floodnet, s, M);
+      const yours = attempt(() => result, [], read, () => draw(s));
+      const trace = flood(floodnet, s, M);
       if (equal(yours, reached(trace.last))) continue;
       return notYet(
         `You return [${yours}], and the flood reaches [${reached(trace.last)}].`,

@@ -28,7 +28,8 @@ export const check = {
   }),
 
   lostLink: exercise(async (compare: Compare, script: Action[]) => {
-    const result = await compare(script), picture = draw(result);
+    const result = await compare(script);
+    const picture = draw(result);
     if (script.some(({ type, subs }) => type === "join" && subs!.length === 0)) {
       return notYet("Every peer must subscribe to something when it joins.", picture);
     }
@@ -58,7 +59,8 @@ export const check = {
 
   faithful: exercise(async (compare: Compare, model: Model<FloodState>) => {
     await compare([], { model }); // Refuses anything but a variant with Floodnet's fields.
-    const script = mispredicted(model), result = await compare(script ?? RISKY[0], { model });
+    const script = mispredicted(model);
+    const result = await compare(script ?? RISKY[0], { model });
     return script
       ? notYet(`Your variant is wrong about this script:\n${scriptInWords(script)}`, draw(result))
       : correct("It predicts every script tried, with or without blind spots.", draw(result));

@@ -16,7 +16,8 @@ export { TODO } from "./feedback.ts";
 
 type Rumor = Record<string, string>;
 
-const FRIENDS = ["ann", "bob", "cat"], STAGES = ["waiting", "holding", "done"];
+const FRIENDS = ["ann", "bob", "cat"];
+const STAGES = ["waiting", "holding", "done"];
 
 function strengthened<S>(model: Logic<S>, goal: Claims<[S]>, more: Claims<[S]>): Picture {
   const others = Object.entries(expectRecord("Your invariants", more) as Claims<[S]>)

@@ -78,10 +78,11 @@ export function run<S>(
 ): fc.Arbitrary<Trace<S>> {
   const system = new BoundedModel("arbitraries.run", model, bounds);
   const maxLength = expectInteger("arbitraries.run: maxSteps", maxSteps, 0, 10_000);
-  const { starts } = system,
-    start = starts.length > 1 ? fc.constantFrom(...starts) : fc.constant(starts[0]);
+  const { starts } = system;
+  const start = starts.length > 1 ? fc.constantFrom(...starts) : fc.constant(starts[0]);
   return fc.tuple(start, fc.array(choice(), { maxLength, size: "max" })).map(([first, choices]) => {
-    const states = [first], actions: Action[] = [];
+    const states = [first];
+    const actions: Action[] = [];
     for (const [i, numbers] of choices.entries()) {
       const enabled = system.enabled(states[i]);
       actions.push(enabled.length > 0 ? choose(enabled, numbers) : { type: "skip" });

@@ -41,7 +41,8 @@ export class Runner<P extends Relay> {
 
   take(given: Action): void {
     const action = internalsOf("model", this.#model).readAction("The action", given);
-    const s = this.state, u = this.#model.step(s, action);
+    const s = this.state;
+    const u = this.#model.step(s, action);
     this.#states.push(u);
     this.#actions.push(action);
     for (const { id, pending } of changedPeers(s, u)) {

@@ -27,7 +27,8 @@ function drain<P extends Relay>(
   const random = seed === undefined ? undefined : seeded(`${caller}: seed`, seed);
   for (let queue = runner.allowedForwards(); queue.length > 0; queue = runner.allowedForwards()) {
     for (let next = 0; next < queue.length; next++) {
-      const chosen = next + (random?.below(queue.length - next) ?? 0), action = queue[chosen];
+      const chosen = next + (random?.below(queue.length - next) ?? 0);
+      const action = queue[chosen];
       queue[chosen] = queue[next];
       if (runner.allows(action)) runner.take(action);
       for (const due of runner.due()) queue.push(due);
@@ -94,7 +95,8 @@ export function simulate<P extends Relay>(
 ): Trace<Network<P>> {
   const runner = new Runner("simulate", model, start);
   expectRecord("simulate: options", options, ["seed", "eachRound"]);
-  const { seed = 1, eachRound = () => [] } = options, random = seeded("simulate: seed", seed);
+  const { seed = 1, eachRound = () => [] } = options;
+  const random = seeded("simulate: seed", seed);
   expectFunction("simulate: eachRound", eachRound);
   let waiting = readSchedule(model, schedule);
 
@@ -146,10 +148,12 @@ export function randomRun<S, A = AnyRules, Name extends string = string>(
 ): Trace<S> {
   const [bounds, options] = boundsAndOptions(args, ["steps", "seed"]);
   expectRecord("randomRun: options", options, ["steps", "seed", "from", "only"]);
-  const system = new BoundedModel("randomRun", model, bounds, options), { starts } = system;
+  const system = new BoundedModel("randomRun", model, bounds, options);
+  const { starts } = system;
   const steps = expectInteger("randomRun: steps", options.steps, 0, 1_000_000);
   const random = seeded("randomRun: seed", options.seed ?? 1);
-  const states = [starts.length > 1 ? random.pick(starts) : starts[0]], actions: Action[] = [];
+  const states = [starts.length > 1 ? random.pick(starts) : starts[0]];
+  const actions: Action[] = [];
   for (let i = 0; i < steps; i++) {
     const enabled = system.enabled(states[i]);
     if (enabled.length === 0) break;

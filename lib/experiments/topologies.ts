@@ -17,7 +17,8 @@ export interface Topology {
 
 type Graph = ReturnType<typeof generators.path>;
 
-const MAX_PEERS = 200_000, MAX_EDGES = 2_000_000;
+const MAX_PEERS = 200_000;
+const MAX_EDGES = 2_000_000;
 
 function size(caller: string, n: number, least = 1, most = MAX_PEERS): number {
   return expectInteger(`topologies.${caller}: the number of peers`, n, least, most);
@@ -27,7 +28,8 @@ function size(caller: string, n: number, least = 1, most = MAX_PEERS): number {
 function convert(n: number, graph: Graph): Topology {
   const edges: PeerId[][] = [];
   graph.forEachLink(({ fromId, toId }) => {
-    const [p, q] = [Number(fromId) + 1, Number(toId) + 1];
+    const p = Number(fromId) + 1;
+    const q = Number(toId) + 1;
     if (p < q || !graph.hasLink(toId, fromId)) edges.push([p, q]);
   });
   return { peers: range(n, 1), edges };

@@ -60,7 +60,8 @@ export function reproduce(matched: AnyMatch, given: AnyOptions = {}): AnyOptions
   const builtIn = matched.map === "f2b" ? MAPS.f2b : MAPS["variants.obviousMap"];
   const map = given.map ?? (suitsF2b(trace.model) ? builtIn : undefined);
   if (!spec || !map) return undefined;
-  const options = { ...given, spec, map }, again = matchRun(trace, options);
+  const options = { ...given, spec, map };
+  const again = matchRun(trace, options);
   const same = equal(again.images, matched.images) && equal(again.matches, matched.matches) &&
     again.violation?.theorem === matched.violation?.theorem &&
     again.violation?.at === matched.violation?.at;

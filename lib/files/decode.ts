@@ -17,7 +17,8 @@ function validPart(bytes: Uint8Array, encoding: string): string {
   const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const utf8 = encoding === "UTF-8";
   const genuine = utf8 ? [0xef, 0xbf, 0xbd] : encoding === "UTF-16LE" ? [0xfd, 0xff] : [0xff, 0xfd];
-  let [index, offset] = [0, 0];
+  let index = 0;
+  let offset = 0;
   for (const { index: next } of text.matchAll(/\uFFFD/g)) {
     offset += utf8 ? utf8Length(text.slice(index, next)) : 2 * (next - index);
     index = next;
@@ -35,7 +36,8 @@ export function decode(name: string, content: string | Uint8Array): Source {
     expectSize(name, utf8Length(content));
     return { name, text: withoutMark(content) };
   }
-  const encoding = encodingOf(content), advice = "Save it as UTF-8.";
+  const encoding = encodingOf(content);
+  const advice = "Save it as UTF-8.";
   if (encoding === "UTF-32") {
     throw new ScenarioError(`${name}:1:1: The file is UTF-32, or is not text. ${advice}`);
   }

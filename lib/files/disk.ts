@@ -12,7 +12,8 @@ export function readBytes(path: string): Uint8Array {
     if (isDirectory) throw new ScenarioError(`${path}: this is a folder, not a scenario file.`);
     expectSize(path, size);
     using file = Deno.openSync(path);
-    const chunks: Uint8Array[] = [], buffer = new Uint8Array(2 ** 16);
+    const chunks: Uint8Array[] = [];
+    const buffer = new Uint8Array(2 ** 16);
     for (let total = 0, n; (n = file.readSync(buffer)) !== null;) {
       expectSize(path, total += n);
       chunks.push(buffer.slice(0, n));

@@ -21,7 +21,8 @@ export function printable(text: string): string {
 
 /** "name:line:column: cause", as editors and terminals read it. */
 export function placed({ name, text }: Source, offset: number, cause: string): string {
-  let [line, start] = [1, 0];
+  let line = 1;
+  let start = 0;
   for (let i = 0; i < offset; i++) {
     if (text[i] !== "\n" && (text[i] !== "\r" || text[i + 1] === "\n")) continue;
     line++;

@@ -38,7 +38,8 @@ function quote(token: string): string {
 
 /** The value in `source`. Unlike `JSON.parse`, this refuses a field that is given twice. */
 export function parseJson(source: Source): unknown {
-  const { text } = source, top: unknown[] = [];
+  const { text } = source;
+  const top: unknown[] = [];
   const open: (unknown[] | object)[] = [top];
   let key = "";
 

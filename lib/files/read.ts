@@ -76,7 +76,8 @@ function readHeader(json: unknown): Json {
 }
 
 function readCheck(json: unknown, { states, actions, last }: Trace<unknown>): Check {
-  const given = expectRecord("check", json, ["kind", "loopStart"]), what = "check.loopStart";
+  const given = expectRecord("check", json, ["kind", "loopStart"]);
+  const what = "check.loopStart";
   const kinds = ["invariant", "steps", "sometimes", "termination"];
   const kind = expectChoice("check.kind", given.kind, kinds) as Check["kind"];
   if (kind !== "termination") {
@@ -123,7 +124,8 @@ function recordedMatch(json: Json, trace: Trace<unknown>, given: AnyOptions): An
 
 function assemble(json: Json, run: Run, given: AnyOptions): AnyScenario {
   // What was found about the whole run of one model says nothing about a part, or another model.
-  const { trace } = run, intact = !run.refusal && !run.transplanted;
+  const { trace } = run;
+  const intact = !run.refusal && !run.transplanted;
   const hasMatch = intact && json.match !== undefined;
   return report({
     kind: "scenario",
@@ -153,10 +155,12 @@ export function readScenario<S, W>(
   { model, ...options }: LoadOptions<S, W> = {},
 ): Scenario<S, W> {
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value));
-  const source = decode(name, content), json = parseJson(source);
+  const source = decode(name, content);
+  const json = parseJson(source);
   const place = (message: string): string =>
     placed(source, locate(source.text, json, message), message);
-  let run: Run, scenario: AnyScenario;
+  let run: Run;
+  let scenario: AnyScenario;
   try {
     const fields = readHeader(json);
     run = readRun(fields, model);

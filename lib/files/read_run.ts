@@ -64,7 +64,8 @@ function contrast(s: unknown, other: unknown): string {
 function expectSameStates(actual: Trace<unknown>, recorded: Trace<unknown>): void {
   const at = actual.states.findIndex((s, i) => !equal(s, recorded.states[i]));
   if (at < 0) return;
-  const [mine, theirs] = [actual.states[at], recorded.states[at]];
+  const mine = actual.states[at];
+  const theirs = recorded.states[at];
   throw new TypeError(
     `${at === 0 ? "start" : `states[${at - 1}], after step ${at},`} is not what ` +
       `${actual.model.name} gives. The file was saved from another model.\n` +

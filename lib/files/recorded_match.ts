@@ -52,7 +52,8 @@ export function expectOneEach(
 }
 
 function readViolation(json: unknown, steps: number): Violation {
-  const what = "match.violation", given = expectRecord(what, json, ["theorem", "at", "reason"]);
+  const what = "match.violation";
+  const given = expectRecord(what, json, ["theorem", "at", "reason"]);
   const theorem = expectChoice(`${what}.theorem`, given.theorem, ["WFS1", "WFS2", "WFS3"]);
   return {
     theorem: theorem as Violation["theorem"],
@@ -70,8 +71,10 @@ export function readMatch(json: unknown, trace: Trace<unknown>): AnyMatch {
     "several",
     "violation",
   ]);
-  const { name: spec, peer } = readOutline("match.spec", given.spec), steps = trace.actions.length;
-  const map = expectChoice("match.map", given.map, ["f2b", "map"]), images: unknown[] = [];
+  const { name: spec, peer } = readOutline("match.spec", given.spec);
+  const steps = trace.actions.length;
+  const map = expectChoice("match.map", given.map, ["f2b", "map"]);
+  const images: unknown[] = [];
   expectOneEach("match.images", given.images, steps + 1, "state").forEach((change, i) => {
     const what = `match.images[${i}]`;
     images.push(change === null ? undefined : readChange(what, peer, images[i - 1], change));

@@ -32,7 +32,8 @@ export function readChange(
   const changed = networkStates("recorded", peer).fromJson(`${what}.set`, set);
   let u = (s ?? new Network(null)) as Peers;
   expectList(`${what}.remove`, remove).forEach((item, i) => {
-    const place = `${what}.remove[${i}]`, id = expectInteger(place, item, 0);
+    const place = `${what}.remove[${i}]`;
+    const id = expectInteger(place, item, 0);
     u = u.has(id) ? u.remove(id) : mismatch(place, "a peer of the state before", id);
   });
   return deepFreeze(u.tree ? changed.peers.reduce((state, p) => state.set(p), u) : changed);

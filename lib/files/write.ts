@@ -51,7 +51,8 @@ function contentsOf(caller: string, value: Savable<unknown, unknown>): Contents 
 }
 
 function runFields({ model, states, actions }: Trace<unknown>): object {
-  const builtIn = nameIn(MODELS, model), { name, peer } = model;
+  const builtIn = nameIn(MODELS, model);
+  const { name, peer } = model;
   return {
     model: builtIn ?? { name, peer },
     start: model.toJson(states[0]),

@@ -85,7 +85,8 @@ export async function compare(
     mismatch("compare: model", "a variant of Floodnet or of Linknet", model);
   }
   const hurried = expectList("compare: hurry", options.hurry ?? []);
-  const steps = predict("compare", script, model, hurried), hurry = readHurry(hurried, steps);
+  const steps = predict("compare", script, model, hurried);
+  const hurry = readHurry(hurried, steps);
   const publications: Publication[] = [];
   let links: Links = [];
 
@@ -114,7 +115,8 @@ async function publish(
   network: LiveNetwork,
   { action, after, receivers: model }: ScriptStep,
 ): Promise<Omit<Publication, "step" | "links">> {
-  const { message } = action, peers = [...network.peers.values()];
+  const { message } = action;
+  const peers = [...network.peers.values()];
   const earlier = peers.map((p) => p.delivered.length);
   await network.take(what, action);
   const reached = peers.filter((p, i) => sets.has(p.delivered.slice(earlier[i]), message));
@@ -125,7 +127,8 @@ async function publish(
 
 function readHurry(hurry: readonly unknown[], steps: readonly ScriptStep[]): Set<number> {
   const indexes = Array.from(hurry, (given, i) => {
-    const what = `compare: hurry[${i}]`, index = expectInteger(what, given, 0);
+    const what = `compare: hurry[${i}]`;
+    const index = expectInteger(what, given, 0);
     const type = steps[index]?.action.type;
     if (["join", "connect", "subscribe", "unsubscribe"].includes(type)) return index;
     const found = type ? `script[${index}] is a ${type}.` : `There is no script[${index}].`;

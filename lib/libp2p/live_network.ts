@@ -93,8 +93,8 @@ export class LiveNetwork {
   }
 
   async #perform({ type, peer: id, other, subs, topics, message }: Arguments): Promise<void> {
-    const peer = this.peers.get(id ?? message.origin)!,
-      { libp2p, router, dialed, published } = peer;
+    const peer = this.peers.get(id ?? message.origin)!;
+    const { libp2p, router, dialed, published } = peer;
     const dial = (n: LivePeer): Promise<unknown> => libp2p.dial(n.libp2p.getMultiaddrs());
     const subscribe = (topic: Topic): void => {
       this.#topics.add(topic);
@@ -132,7 +132,8 @@ export class LiveNetwork {
   }
 
   #outstanding(): string[] {
-    const peers = [...this.peers.values()], left = this.traffic.outstanding(peers);
+    const peers = [...this.peers.values()];
+    const left = this.traffic.outstanding(peers);
     for (const { id, libp2p, router, dialed } of peers) {
       for (const n of dialed) {
         if (this.traffic.greeted(libp2p.peerId, n.libp2p.peerId)) continue;

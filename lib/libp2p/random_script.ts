@@ -36,7 +36,9 @@ export function randomScript(options: RandomScriptOptions): Script {
   const risky = expectBoolean("randomScript: risky", options.risky ?? false);
   const random = seeded("randomScript: seed", options.seed ?? 1);
   const script: Action[] = [];
-  let s = floodnet.initial, links: Links = [], messages = 0;
+  let s = floodnet.initial;
+  let links: Links = [];
+  let messages = 0;
 
   function take(action: Action): void {
     script.push(action);
@@ -51,7 +53,8 @@ export function randomScript(options: RandomScriptOptions): Script {
   }
 
   function produce(): Action {
-    const [topic, origin] = [random.pick(TOPICS), random.pick(s.ids)];
+    const topic = random.pick(TOPICS);
+    const origin = random.pick(s.ids);
     return { type: "produce", message: { payload: `m${++messages}`, topic, origin } };
   }
 

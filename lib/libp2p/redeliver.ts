@@ -31,7 +31,8 @@ export async function redeliver(options: RedeliverOptions): Promise<{ deliveries
   return await withNetwork(readTimeLimit("redeliver", options.timeLimitMs), async (network) => {
     const start = Date.now();
     for (const { action } of steps) await network.take(`redeliver: ${action.type}`, action);
-    const sender = network.peers.get(1)!, receiver = network.peers.get(2)!;
+    const sender = network.peers.get(1)!;
+    const receiver = network.peers.get(2)!;
     // The message was cached between `start` and now, so a slow run cannot change the outcome.
     atTime(forget ? Date.now() + 31_000 : start + 29_000, () => receiver.router.seenCache.prune());
     await network.quietAfter(

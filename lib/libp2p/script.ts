@@ -35,7 +35,8 @@ export const MAX_PEERS = 30;
 const TYPES = ["join", "leave", "subscribe", "unsubscribe", "produce"];
 const LINK_TYPES = ["connect", "disconnect"];
 /** These keep every RPC well within the sizes that floodsub accepts. */
-const MAX_TEXT = 1000, MAX_TOPICS = 100;
+const MAX_TEXT = 1000;
+const MAX_TOPICS = 100;
 
 /** Checks a script by running it in a model. Only Linknet can tell that a step is in `hurry`. */
 export function predict(
@@ -57,8 +58,11 @@ export function predict(
   }
 
   return Array.from(expectList(`${caller}: the script`, script), (given, i) => {
-    const what = `${caller}: script[${i}]`, action = readAction(what, given, linked);
-    const before = state, states = statesAfter(what, action, i), { message } = action;
+    const what = `${caller}: script[${i}]`;
+    const action = readAction(what, given, linked);
+    const before = state;
+    const states = statesAfter(what, action, i);
+    const { message } = action;
     state = states.at(-1)!;
     if (state.peers.length > MAX_PEERS) {
       throw new RangeError(`${what}: at most ${MAX_PEERS} live nodes may run at once.`);

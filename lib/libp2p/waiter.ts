@@ -26,7 +26,9 @@ export class Waiter {
   /** Starts `task`, then waits until it is done and `outstanding` names nothing. */
   async until(what: string, task: () => unknown, outstanding: () => string[]): Promise<void> {
     const deadline = performance.now() + this.timeLimitMs;
-    let expired = false, done = false, failure: Error | undefined;
+    let expired = false;
+    let done = false;
+    let failure: Error | undefined;
     const timer = setTimeout(() => {
       expired = true;
       this.notify();

@@ -62,10 +62,8 @@ export class Teller {
       return named ?? `${sort}${x.$ + 1}`;
     }
     if (sort !== "message") return sort === "peer" ? x.$ + 1 : String.fromCharCode(97 + x.$);
-    const [topic, origin] = [
-      this.element("topic", x.topic as Thing),
-      this.element("peer", x.origin as Thing),
-    ];
+    const topic = this.element("topic", x.topic as Thing);
+    const origin = this.element("peer", x.origin as Thing);
     return { payload: `m${x.$ + 1}`, topic, origin };
   }
 
@@ -110,7 +108,8 @@ export class Teller {
 
   /** What the pictures of these states do not show. */
   where(states: Readonly<Record<string, State>>): string[] {
-    const { sorts, constants, relations } = this.system, { things } = this.world;
+    const { sorts, constants, relations } = this.system;
+    const { things } = this.world;
     const word = (sort: string, x: unknown): string =>
       describeValue(this.element(sort, x as Thing));
     const functions = Object.entries(sorts).flatMap(([sort, all]) =>
@@ -138,9 +137,9 @@ export function counterexampleOf(
   system: System,
   { rule, goal, found, path, larger }: Failure,
 ): Counterexample {
-  const { world, before, after, values } = found,
-    tell = new Teller(system, world),
-    { images } = goal;
+  const { world, before, after, values } = found;
+  const tell = new Teller(system, world);
+  const { images } = goal;
   const image = (state: State): unknown => tell.state(images!.of(found, state), images!.spec);
   const elements = Object.entries(world.things).map((
     [sort, all],

@@ -90,8 +90,8 @@ export function proveSteps<S>(
   claims: Claims<[s: S, u: S]>,
   options: { readonly only?: readonly string[]; readonly invariants?: Claims<[s: S]> } = {},
 ): Proof {
-  const system = systemOf("proveSteps: the model", model),
-    all = system.rules.map(({ type }) => type);
+  const system = systemOf("proveSteps: the model", model);
+  const all = system.rules.map(({ type }) => type);
   const { only = all, invariants = {} } = expectRecord("proveSteps: options", options, [
     "only",
     "invariants",

@@ -61,8 +61,8 @@ function reachability({ action, reachable, told, path = [], larger }: Counterexa
   }
   const unreached = "A search of this size does not reach the first state.";
   if (larger) {
-    const run = [...larger.path!, larger.action!].map(inFull).join(", "),
-      [sort] = Object.keys(larger.elements);
+    const run = [...larger.path!, larger.action!].map(inFull).join(", ");
+    const [sort] = Object.keys(larger.elements);
     return notice(
       "bad",
       `${unreached} But with one more ${sort}, it finds ${fault}.`,
@@ -86,10 +86,11 @@ function counterexamplePicture(found: Counterexample, style: Style): Picture {
       where.length ? ` Here ${list(where, "and", 30)}.` : ""
     }`,
   } = style;
-  const lane = laneOf(found.model, [before, after]), flag = { text: "✗ false here" };
+  const lane = laneOf(found.model, [before, after]);
+  const flag = { text: "✗ false here" };
   if (!action) return diagram([[[{ lane, state: before, title: "start", flag }]]], caption);
-  const s = { lane, state: before, title: "s" },
-    copies = copiesOf(undefined, before, action, after);
+  const s = { lane, state: before, title: "s" };
+  const copies = copiesOf(undefined, before, action, after);
   const u = {
     lane,
     state: after,

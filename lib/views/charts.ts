@@ -41,8 +41,8 @@ export function chart(rows: readonly object[], spec: object, caption: string): P
   expectString("chart: the caption", caption);
   if (rows.length > 0) expectKnownFields(given, columnsOf(checked));
   return captioned(caption, [plain("", checked, 24)], async () => {
-    const whole = { data: { values: checked.map((row) => ({ ...row })) }, ...given },
-      alt = `A chart. ${caption}`;
+    const whole = { data: { values: checked.map((row) => ({ ...row })) }, ...given };
+    const alt = `A chart. ${caption}`;
     const image = await renderChart(whole, alt).catch((cause) => {
       throw new Error(`chart: Vega-Lite cannot draw this specification: ${cause?.message}`, {
         cause,

@@ -35,7 +35,8 @@ type Result =
   | AnyScenario;
 
 function scenarioPicture(scenario: AnyScenario, given: Style): Picture {
-  const { title, trace, matched, check } = scenario, found = finding(scenario);
+  const { title, trace, matched, check } = scenario;
+  const found = finding(scenario);
   const style = title ? { caption: title, ...given } : given;
   return Picture.stack([
     ...caveats(scenario).map((caveat) => notice("open", caveat)),

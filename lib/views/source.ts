@@ -14,7 +14,8 @@ const DECLARATION =
 
 /** The declaration that starts on line `start`, with its doc comment and without examples or argument checks. */
 function declaration(lines: string[], start: number, indent: string): string {
-  let [first, last] = [start, start];
+  let first = start;
+  let last = start;
   while (/^\s*(\/\*\*|\*)/.test(lines[first - 1] ?? "")) first--;
   const closes = (line: string): boolean => new RegExp(`^${indent}[}\\])]+[;,]?$`).test(line);
   if (!lines[start].endsWith(";")) {
@@ -32,7 +33,8 @@ function declarations(): Map<string, string> {
   for (const [path, text] of FOLDERS.flatMap(libSources)) {
     const lines = text.split(/\r?\n/);
     lines.forEach((line, i) => {
-      const [, indent, ...names] = line.match(DECLARATION) ?? [], name = names.find(Boolean);
+      const [, indent, ...names] = line.match(DECLARATION) ?? [];
+      const name = names.find(Boolean);
       if (name && !found.has(name)) {
         found.set(name, `// lib/${path}\n${declaration(lines, i, indent)}`);
       }

@@ -1,7 +1,7 @@
 /** `deno task bench`. */
 import { cpus } from "node:os";
 import { count, suggest } from "../../lib/base/text.ts";
-import { runTask, TaskError } from "../../lib/cli/task.ts";
+import { runTask, TaskError } from "../../lib/tools/task.ts";
 import { PARTS } from "./parts.ts";
 import { fresh } from "./processes.ts";
 

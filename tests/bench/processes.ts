@@ -1,6 +1,6 @@
 /** Runs programs against the wall clock. */
 import { fileURLToPath } from "node:url";
-import { TaskError } from "../../lib/cli/task.ts";
+import { TaskError } from "../../lib/tools/task.ts";
 import type { Answer, Job } from "./job.ts";
 
 export interface Timed {

@@ -1,6 +1,6 @@
 /** The part of the benchmark that reads the built site in Chromium. */
 import { gzipSync } from "node:zlib";
-import { TaskError } from "../../lib/cli/task.ts";
+import { TaskError } from "../../lib/tools/task.ts";
 import { BuiltSite } from "../browser/built_site.ts";
 import { ChapterPage } from "../browser/chapter_page.ts";
 import { markdown, spread } from "./report.ts";

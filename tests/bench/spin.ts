@@ -1,8 +1,8 @@
 /** Counts Floodnet's states with Spin. It checks no refinement, so it does less than the lib. */
 import { join } from "node:path";
 import { range } from "../../lib/base/values.ts";
-import { withTempDir } from "../../lib/cli/files.ts";
-import { TaskError } from "../../lib/cli/task.ts";
+import { withTempDir } from "../../lib/tools/files.ts";
+import { TaskError } from "../../lib/tools/task.ts";
 import type { Bounds } from "../../lib/mod.ts";
 import { timed } from "./processes.ts";
 

@@ -1,7 +1,7 @@
 /** The site of a copy of the course, served by its task, and Chromium to read it with. */
 import { pathToFileURL } from "node:url";
 import type { Browser, BrowserContext } from "playwright-core";
-import { findChapters } from "../../lib/cli/notebook/chapters.ts";
+import { findChapters } from "../../lib/tools/notebook/chapters.ts";
 import { launchChromium } from "../tooling/support/chromium.ts";
 import { COURSE, Project } from "../tooling/support/project.ts";
 import { type Server, startSite } from "../tooling/support/servers.ts";

@@ -2,10 +2,10 @@
 import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, it } from "@std/testing/bdd";
 import type { BrowserContext } from "playwright-core";
-import { codeCells, parseNotebook } from "../../lib/cli/notebook/format.ts";
-import { setUpJupyter } from "../../lib/cli/jupyter/setup.ts";
-import { PYTHON } from "../../lib/cli/jupyter/venv.ts";
-import { capture } from "../../lib/cli/process.ts";
+import { codeCells, parseNotebook } from "../../lib/tools/notebook/format.ts";
+import { setUpJupyter } from "../../lib/tools/lab/setup.ts";
+import { PYTHON } from "../../lib/tools/lab/venv.ts";
+import { capture } from "../../lib/tools/process.ts";
 import { BuiltSite } from "./built_site.ts";
 import { ChapterPage } from "./chapter_page.ts";
 

@@ -1,9 +1,9 @@
 /** Every cell of every chapter, run on the built site. */
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { afterAll, beforeAll, describe, it } from "@std/testing/bdd";
-import { findChapters, readChapter } from "../../lib/cli/notebook/chapters.ts";
-import { findExercises } from "../../lib/cli/notebook/exercises.ts";
-import { codeCells } from "../../lib/cli/notebook/format.ts";
+import { findChapters, readChapter } from "../../lib/tools/notebook/chapters.ts";
+import { findExercises } from "../../lib/tools/notebook/exercises.ts";
+import { codeCells } from "../../lib/tools/notebook/format.ts";
 import { BuiltSite } from "./built_site.ts";
 import { ChapterPage } from "./chapter_page.ts";
 

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { Edits } from "../../lib/browser/chapter/edits.ts";
+import { Edits } from "../../lib/tools/site/browser/chapter/edits.ts";
 
 function storage() {
   const items = new Map<string, string>();

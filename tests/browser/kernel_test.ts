@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertInstanceOf, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { evaluate } from "../../lib/browser/kernel/evaluate.ts";
-import type { Output } from "../../lib/browser/kernel/messages.ts";
-import { Ration } from "../../lib/browser/kernel/ration.ts";
+import { evaluate } from "../../lib/tools/site/browser/kernel/evaluate.ts";
+import type { Output } from "../../lib/tools/site/browser/kernel/messages.ts";
+import { Ration } from "../../lib/tools/site/browser/kernel/ration.ts";
 
 const importer = (name: string) => Promise.resolve({ name, default: 7, "a-b": 8 });
 

@@ -2,8 +2,8 @@ import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { runInNewContext } from "node:vm";
-import { Needs, type Ran } from "../../lib/browser/chapter/needs.ts";
-import { namesIn } from "../../lib/browser/editor/names.ts";
+import { Needs, type Ran } from "../../lib/tools/site/browser/chapter/needs.ts";
+import { namesIn } from "../../lib/tools/site/browser/editor/names.ts";
 
 const chapter = (...sources: string[]) => new Needs(sources, namesIn);
 

@@ -10,16 +10,26 @@ import {
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { range } from "../../lib/base/values.ts";
-import { fromAddress, pack, toAddress } from "../../lib/browser/playground/address.ts";
-import { boardOf, PLACES, tenants, vacancies } from "../../lib/browser/playground/board.ts";
-import { askChecker } from "../../lib/browser/playground/checker.ts";
-import { LIMITS } from "../../lib/browser/playground/limits.ts";
-import { nextForward, offersFor } from "../../lib/browser/playground/offers.ts";
-import { Run } from "../../lib/browser/playground/run.ts";
-import { fromScenario, toScenario } from "../../lib/browser/playground/scenario.ts";
-import { Session } from "../../lib/browser/playground/session.ts";
-import { labelOf, PAPER, type Variant, VARIANTS } from "../../lib/browser/playground/variants.ts";
-import { imageCaption } from "../../lib/browser/playground/words.ts";
+import { fromAddress, pack, toAddress } from "../../lib/tools/site/browser/playground/address.ts";
+import {
+  boardOf,
+  PLACES,
+  tenants,
+  vacancies,
+} from "../../lib/tools/site/browser/playground/board.ts";
+import { askChecker } from "../../lib/tools/site/browser/playground/checker.ts";
+import { LIMITS } from "../../lib/tools/site/browser/playground/limits.ts";
+import { nextForward, offersFor } from "../../lib/tools/site/browser/playground/offers.ts";
+import { Run } from "../../lib/tools/site/browser/playground/run.ts";
+import { fromScenario, toScenario } from "../../lib/tools/site/browser/playground/scenario.ts";
+import { Session } from "../../lib/tools/site/browser/playground/session.ts";
+import {
+  labelOf,
+  PAPER,
+  type Variant,
+  VARIANTS,
+} from "../../lib/tools/site/browser/playground/variants.ts";
+import { imageCaption } from "../../lib/tools/site/browser/playground/words.ts";
 import { MAPS, MODELS, SPECS } from "../../lib/files/built_ins.ts";
 import {
   type Action,

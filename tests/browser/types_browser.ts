@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { namesIn } from "../../lib/browser/editor/names.ts";
-import { createService } from "../../lib/browser/types/service.ts";
-import { findChapters, readChapter } from "../../lib/cli/notebook/chapters.ts";
-import { withAnswers } from "../../lib/cli/notebook/exercises.ts";
-import { typeFiles } from "../../lib/cli/site/scripts.ts";
+import { namesIn } from "../../lib/tools/site/browser/editor/names.ts";
+import { createService } from "../../lib/tools/site/browser/types/service.ts";
+import { findChapters, readChapter } from "../../lib/tools/notebook/chapters.ts";
+import { withAnswers } from "../../lib/tools/notebook/exercises.ts";
+import { typeFiles } from "../../lib/tools/site/build/scripts.ts";
 
 const cells = (...sources: string[]) =>
   sources.map((source) => ({ source, declared: namesIn(source, true).declared }));

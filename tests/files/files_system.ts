@@ -3,8 +3,8 @@ import { describe, it } from "@std/testing/bdd";
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { filesUnder, withTempDir } from "../../lib/cli/files.ts";
-import { ROOT } from "../../lib/cli/paths.ts";
+import { filesUnder, withTempDir } from "../../lib/tools/files.ts";
+import { ROOT } from "../../lib/tools/paths.ts";
 import { draw, floodnet, loadScenario, network, run, saveScenario } from "../../lib/mod.ts";
 import { assertFitsSchema, replayed, roundTrip } from "./support.ts";
 

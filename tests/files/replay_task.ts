@@ -2,8 +2,8 @@ import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } 
 import { describe, it } from "@std/testing/bdd";
 import { join } from "node:path";
 import figure from "../../data/scenarios/figure-1.json" with { type: "text" };
-import { withTempDir } from "../../lib/cli/files.ts";
-import { ROOT } from "../../lib/cli/paths.ts";
+import { withTempDir } from "../../lib/tools/files.ts";
+import { ROOT } from "../../lib/tools/paths.ts";
 import { checkRefinement, floodnet, stringifyScenario, variants } from "../../lib/mod.ts";
 import { withoutDownloads } from "../support/downloads.ts";
 import { BOUNDS } from "./support.ts";

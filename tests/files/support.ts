@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import { Ajv } from "ajv";
 import { parse } from "jsonc-parser";
 import schema from "../../data/scenario.schema.json" with { type: "json" };
-import { replay } from "../../lib/cli/replay_lines.ts";
+import { replay } from "../../lib/tools/tasks/replay_lines.ts";
 import type { AnyScenario } from "../../lib/files/scenario.ts";
 import type { Savable } from "../../lib/files/write.ts";
 import { parseScenario, stringifyScenario } from "../../lib/mod.ts";

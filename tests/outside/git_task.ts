@@ -2,7 +2,7 @@ import { assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { withTempDir } from "../../lib/cli/files.ts";
+import { withTempDir } from "../../lib/tools/files.ts";
 import { git, prepare, runScript } from "./support.ts";
 
 describe("a clone from a local git URL", () => {

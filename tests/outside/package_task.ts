@@ -1,7 +1,7 @@
 import { assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { join } from "node:path";
-import { withTempDir } from "../../lib/cli/files.ts";
+import { withTempDir } from "../../lib/tools/files.ts";
 import { DENO, prepare, runScript, succeed } from "./support.ts";
 
 /** Run by Deno, since the course does not need Node. */

@@ -2,8 +2,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../lib/cli/paths.ts";
-import { capture } from "../../lib/cli/process.ts";
+import { ROOT } from "../../lib/tools/paths.ts";
+import { capture } from "../../lib/tools/process.ts";
 
 export const DENO: string = Deno.execPath();
 

@@ -2,9 +2,9 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { pathToFileURL } from "node:url";
-import { execute } from "../../lib/cli/jupyter/execute.ts";
-import { setUpJupyter } from "../../lib/cli/jupyter/setup.ts";
-import { thrown } from "../../lib/cli/notebook/outputs.ts";
+import { execute } from "../../lib/tools/lab/execute.ts";
+import { setUpJupyter } from "../../lib/tools/lab/setup.ts";
+import { thrown } from "../../lib/tools/notebook/outputs.ts";
 import { DENO, succeed } from "../outside/support.ts";
 import { Project } from "../tooling/support/project.ts";
 

@@ -1,9 +1,9 @@
 /** In a notebook, helpers are found by name, and there is no file to read. */
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { execute } from "../../lib/cli/jupyter/execute.ts";
-import { setUpJupyter } from "../../lib/cli/jupyter/setup.ts";
-import { thrown } from "../../lib/cli/notebook/outputs.ts";
+import { execute } from "../../lib/tools/lab/execute.ts";
+import { setUpJupyter } from "../../lib/tools/lab/setup.ts";
+import { thrown } from "../../lib/tools/notebook/outputs.ts";
 
 const PRELUDE = `
 import { logicalFloodnet, proveInvariants } from "../lib/proof/mod.ts";

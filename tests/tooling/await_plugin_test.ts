@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import plugin from "../../lib/cli/checks/await_plugin.ts";
+import plugin from "../../lib/tools/checks/await_plugin.ts";
 
 const AWAITED = [
   "await fc.assert(p);",

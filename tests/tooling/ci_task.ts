@@ -1,8 +1,8 @@
 /** How `.ci/run` adds up its stages. */
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { ROOT } from "../../lib/cli/paths.ts";
-import { capture } from "../../lib/cli/process.ts";
+import { ROOT } from "../../lib/tools/paths.ts";
+import { capture } from "../../lib/tools/process.ts";
 
 const CASES: [what: string, stages: string, total: string][] = [
   ["adds gates to suites", "gate true; suite echo 3 passed, 0 failed", "4 passed, 0 failed"],

@@ -1,11 +1,11 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { unlessVerdict } from "../../lib/cli/checks/feedback.ts";
-import { variations } from "../../lib/cli/notebook/alternatives.ts";
-import { findExercises } from "../../lib/cli/notebook/exercises.ts";
-import { type Cell, codeCells } from "../../lib/cli/notebook/format.ts";
-import type { Bundle } from "../../lib/cli/notebook/outputs.ts";
-import { TaskError } from "../../lib/cli/task.ts";
+import { unlessVerdict } from "../../lib/tools/checks/feedback.ts";
+import { variations } from "../../lib/tools/notebook/alternatives.ts";
+import { findExercises } from "../../lib/tools/notebook/exercises.ts";
+import { type Cell, codeCells } from "../../lib/tools/notebook/format.ts";
+import type { Bundle } from "../../lib/tools/notebook/outputs.ts";
+import { TaskError } from "../../lib/tools/task.ts";
 import { chapter, code, exercise, markdown } from "./support/fixtures.ts";
 
 describe("values worth changing", () => {

@@ -1,7 +1,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { unfolded } from "../../lib/cli/notebook/folds.ts";
-import type { Cell } from "../../lib/cli/notebook/format.ts";
+import { unfolded } from "../../lib/tools/notebook/folds.ts";
+import type { Cell } from "../../lib/tools/notebook/format.ts";
 import { draw, folded, network } from "../../lib/mod.ts";
 import { displayed } from "../support/pictures.ts";
 import { chapter, code, markdown } from "./support/fixtures.ts";

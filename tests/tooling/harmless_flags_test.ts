@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { expectHarmless } from "../../lib/cli/jupyter/harmless_flags.ts";
-import { TaskError } from "../../lib/cli/task.ts";
+import { expectHarmless } from "../../lib/tools/lab/harmless_flags.ts";
+import { TaskError } from "../../lib/tools/task.ts";
 
 const HARMLESS = [
   "--port 8890 --no-browser --debug",

@@ -8,9 +8,9 @@ import {
 import { describe, it } from "@std/testing/bdd";
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { whyPipFailed } from "../../lib/cli/jupyter/diagnosis.ts";
-import { findPython } from "../../lib/cli/jupyter/python.ts";
-import { capture } from "../../lib/cli/process.ts";
+import { whyPipFailed } from "../../lib/tools/lab/diagnosis.ts";
+import { findPython } from "../../lib/tools/lab/python.ts";
+import { capture } from "../../lib/tools/process.ts";
 import { chapter, code } from "./support/fixtures.ts";
 import { Project } from "./support/project.ts";
 
@@ -53,7 +53,7 @@ describe("installing the lab", () => {
   it("takes packages from where pip's settings say, and puts them in .lab/ regardless", async () => {
     await using project = await Project.withoutLab();
     await project.write(FIRST, chapter("00"));
-    await project.write("lib/cli/jupyter/requirements.txt", "deno==0+test");
+    await project.write("lib/tools/lab/requirements.txt", "deno==0+test");
     await project.write("wheel/deno.py", "def find_deno_bin(): pass");
     const info = "wheel/deno-0+test.dist-info";
     await project.write(`${info}/METADATA`, "Metadata-Version: 2.1\nName: deno\nVersion: 0+test\n");
@@ -106,7 +106,14 @@ describe("installing the lab", () => {
     );
     await Deno.chmod(project.path(".."), 0o755);
     await Deno.chmod(project.root, 0o555);
-    const command = [Deno.execPath(), "run", "-qA", "--preload", "./start.ts", "lib/cli/lab.ts"];
+    const command = [
+      Deno.execPath(),
+      "run",
+      "-qA",
+      "--preload",
+      "./start.ts",
+      "lib/tools/tasks/lab.ts",
+    ];
     const { ok, stderr } = await capture(command, { cwd: project.root });
     await Deno.chmod(project.root, 0o755);
     assertFalse(ok);

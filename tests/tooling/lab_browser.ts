@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertFalse, assertStringIncludes } from "@std/assert";
 import { afterAll, beforeAll, describe, it } from "@std/testing/bdd";
 import type { Browser, Page } from "playwright-core";
-import { type Chapter, findChapters, readChapter } from "../../lib/cli/notebook/chapters.ts";
+import { type Chapter, findChapters, readChapter } from "../../lib/tools/notebook/chapters.ts";
 import { launchChromium } from "./support/chromium.ts";
 import { assertFolds, assertPictures, assertSteps, visibleFrames } from "./support/figures.ts";
 import { chapter, code, markdown } from "./support/fixtures.ts";

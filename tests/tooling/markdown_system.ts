@@ -1,12 +1,12 @@
 /** The site's rendering of Markdown, code and saved outputs. Lezer needs to read the environment. */
 import { assertEquals, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import type { Output } from "../../lib/cli/notebook/outputs.ts";
-import { cellsHtml } from "../../lib/cli/site/cells.ts";
-import { listingHtml } from "../../lib/cli/site/code.ts";
-import { unescapeHtml } from "../../lib/cli/site/html.ts";
-import { relink } from "../../lib/cli/site/links.ts";
-import { markdownHtml } from "../../lib/cli/site/markdown.ts";
+import type { Output } from "../../lib/tools/notebook/outputs.ts";
+import { cellsHtml } from "../../lib/tools/site/build/cells.ts";
+import { listingHtml } from "../../lib/tools/site/build/code.ts";
+import { unescapeHtml } from "../../lib/tools/site/build/html.ts";
+import { relink } from "../../lib/tools/site/build/links.ts";
+import { markdownHtml } from "../../lib/tools/site/build/markdown.ts";
 import { chapter, code } from "./support/fixtures.ts";
 
 function refuse(problem: string): never {

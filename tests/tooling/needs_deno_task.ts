@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import config from "../../deno.json" with { type: "json" };
-import { capture } from "../../lib/cli/process.ts";
+import { capture } from "../../lib/tools/process.ts";
 
-const SCRIPT = import.meta.resolve("../../lib/cli/needs_deno.ts");
+const SCRIPT = import.meta.resolve("../../lib/tools/tasks/needs_deno.ts");
 
 /** What a Deno of this `version` does when a task needs 2.9. */
 function asDeno(version: string): ReturnType<typeof capture> {
@@ -14,7 +14,7 @@ function asDeno(version: string): ReturnType<typeof capture> {
 
 describe("the version of Deno", () => {
   it("is the first thing that every task checks", () => {
-    const check = /^deno run --no-config lib\/cli\/needs_deno\.ts \d+\.\d+ && /;
+    const check = /^deno run --no-config lib\/tools\/tasks\/needs_deno\.ts \d+\.\d+ && /;
     const unchecked = Object.values(config.tasks).filter(({ command }) => !check.test(command));
     assertEquals(unchecked, []);
   });

@@ -1,9 +1,9 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { differences } from "../../lib/cli/notebook/failures.ts";
-import { parseNotebook, serialize, withOutputs } from "../../lib/cli/notebook/format.ts";
-import { type Bundle, normalize, type Output } from "../../lib/cli/notebook/outputs.ts";
-import { TaskError } from "../../lib/cli/task.ts";
+import { differences } from "../../lib/tools/notebook/failures.ts";
+import { parseNotebook, serialize, withOutputs } from "../../lib/tools/notebook/format.ts";
+import { type Bundle, normalize, type Output } from "../../lib/tools/notebook/outputs.ts";
+import { TaskError } from "../../lib/tools/task.ts";
 import { chapter, code } from "./support/fixtures.ts";
 
 const printed = (text: string | string[], name = "stdout"): Output => ({

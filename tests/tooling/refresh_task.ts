@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { parseNotebook } from "../../lib/cli/notebook/format.ts";
+import { parseNotebook } from "../../lib/tools/notebook/format.ts";
 import { chapter, code } from "./support/fixtures.ts";
 import { Project } from "./support/project.ts";
 

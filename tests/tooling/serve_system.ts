@@ -2,7 +2,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { afterAll, beforeAll, describe, it } from "@std/testing/bdd";
 import { join } from "node:path";
-import { portIn, serve } from "../../lib/cli/site/serve.ts";
+import { portIn, serve } from "../../lib/tools/site/build/serve.ts";
 
 const TYPES: Record<string, string> = {
   "index.html": "text/html",

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, it } from "@std/testing/bdd";
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
-import { findChapters } from "../../lib/cli/notebook/chapters.ts";
+import { findChapters } from "../../lib/tools/notebook/chapters.ts";
 import { launchChromium } from "./support/chromium.ts";
 import { assertFolds, assertPictures, assertSteps } from "./support/figures.ts";
 import { COURSE, Project } from "./support/project.ts";

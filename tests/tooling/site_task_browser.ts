@@ -1,7 +1,7 @@
 import { assert, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { existsSync } from "node:fs";
-import type { Cell } from "../../lib/cli/notebook/format.ts";
+import type { Cell } from "../../lib/tools/notebook/format.ts";
 import { chapter, code, markdown } from "./support/fixtures.ts";
 import { Project } from "./support/project.ts";
 

@@ -1,8 +1,8 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import type { Result } from "../../lib/cli/checks/results.ts";
-import type { Cell } from "../../lib/cli/notebook/format.ts";
-import { capture } from "../../lib/cli/process.ts";
+import type { Result } from "../../lib/tools/checks/results.ts";
+import type { Cell } from "../../lib/tools/notebook/format.ts";
+import { capture } from "../../lib/tools/process.ts";
 import { chapter, CHECK, code, exercise } from "./support/fixtures.ts";
 import { Project } from "./support/project.ts";
 
@@ -15,7 +15,7 @@ async function problems(cells: Cell[], { format = false } = {}): Promise<(string
   if (format) await deno("fmt", "--no-config", "--line-width", "100", "notebooks");
   const { stdout } = await deno(
     "eval",
-    `import { checkCellStyle } from "./lib/cli/checks/style.ts";
+    `import { checkCellStyle } from "./lib/tools/checks/style.ts";
      console.log(JSON.stringify(await checkCellStyle("01-a.ipynb")));`,
   );
   return (JSON.parse(stdout) as Result[]).map(({ problem }) => problem);

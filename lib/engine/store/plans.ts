@@ -7,7 +7,6 @@ import type { BoundedModel } from "../rules/bounded_model.ts";
 import { type Action, isSkip } from "../rules/rule.ts";
 import type { Transition } from "../rules/transition.ts";
 import { merge, type Universe } from "../rules/universe.ts";
-import { IntList } from "./int_list.ts";
 import { Memo, unwatched, type WatchedPart } from "./memo.ts";
 import type { Part, PartMaker, StateStore } from "./state_store.ts";
 import { Trie } from "./trie.ts";
@@ -24,9 +23,7 @@ interface Edit {
   readonly given: object;
 }
 
-type Row = Record<string, unknown>;
-
-const NOT_MADE = -1;
+type PlainRecord = Record<string, unknown>;
 
 /** Runs the rules of a model, each once for all the states that look the same to it. */
 export class Planner<S> {
@@ -127,7 +124,7 @@ function editBetween(old: readonly WatchedPart[], value: unknown): Edit | undefi
   if (!isRecord(value)) return undefined;
   for (let place = 0; place < old.length; place++) {
     const { value: before, unread } = old[place];
-    const carried = unread.filter((field) => value[field] === (before as Row)[field]);
+    const carried = unread.filter((field) => value[field] === (before as PlainRecord)[field]);
     if (carried.length === 0) continue;
     const given = { ...value };
     for (const field of carried) given[field] = null; // The field keeps its place among the keys.
@@ -137,15 +134,15 @@ function editBetween(old: readonly WatchedPart[], value: unknown): Edit | undefi
 
 /** Makes an edit, once for each old part that it meets. */
 function editor<S>(store: StateStore<S>, { place, carried, given }: Edit): PartMaker {
-  const results = new IntList();
+  const results = new Map<number, Part>();
   return (row) => {
     const old = row[place];
-    results.padTo(old.id + 1, NOT_MADE);
-    if (results.items[old.id] === NOT_MADE) {
-      const value: Row = { ...given };
-      for (const field of carried) value[field] = (old.value as Row)[field];
-      results.items[old.id] = store.part(value).id;
-    }
-    return store.parts[results.items[old.id]];
+    const known = results.get(old.id);
+    if (known) return known;
+    const value: PlainRecord = { ...given };
+    for (const field of carried) value[field] = (old.value as PlainRecord)[field];
+    const part = store.part(value);
+    results.set(old.id, part);
+    return part;
   };
 }

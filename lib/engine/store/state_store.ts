@@ -21,11 +21,10 @@ export type PartMaker = (row: readonly Part[]) => Part;
  * parts, and is kept as two integers: one for its last part and one for the row before that.
  */
 export class StateStore<S> {
-  /** Every distinct part, by its number. */
-  readonly parts: Part[] = [];
-
   readonly #kind: Parts<S>;
   readonly #interner = new Interner();
+  /** Every distinct part, by its number and by its copy. */
+  readonly #parts: Part[] = [];
   readonly #partOfCopy = new Map<unknown, Part>();
   readonly #prefixes = new PairTable();
   readonly #states = new PairTable();
@@ -68,10 +67,10 @@ export class StateStore<S> {
   row(id: number): Part[] {
     const last = this.#states.right(id);
     if (last === NONE) return [];
-    const row = [this.parts[last]];
+    const row = [this.#parts[last]];
     let prefix = this.#states.left(id);
     while (prefix !== NONE) {
-      row.push(this.parts[this.#prefixes.right(prefix)]);
+      row.push(this.#parts[this.#prefixes.right(prefix)]);
       prefix = this.#prefixes.left(prefix);
     }
     return row.reverse();
@@ -109,12 +108,12 @@ export class StateStore<S> {
     if (known) return known;
 
     this.#kind.check(copy);
-    const id = this.parts.length;
+    const id = this.#parts.length;
     const firstCopy = this.#internerFor(value).first(copy);
     const first = this.#partOfCopy.get(firstCopy)?.id ?? id;
     if (first !== id) this.#hasEqualParts = true;
     const part = { id, value: copy, first };
-    this.parts.push(part);
+    this.#parts.push(part);
     this.#partOfCopy.set(copy, part);
     return part;
   }

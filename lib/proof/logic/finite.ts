@@ -74,7 +74,8 @@ export function derive(
     state[name] = f ? tuples(world, sorts).map((xs) => f(...given, ...xs)) : old[name];
   }
   for (const name of Object.keys(state)) {
-    const guard = state[guardOf(v, name)!], each = state[name].length / guard?.length;
+    const guard = state[guardOf(v, name)!];
+    const each = state[name].length / guard?.length;
     if (guard) state[name] = state[name].map((fact, i) => fact && guard[Math.floor(i / each)]);
   }
   return state;
@@ -88,7 +89,8 @@ export function step(
   rule: CheckedRule,
   values: Values,
 ): State | undefined {
-  const s = view(system, world, state), a = argsOf(values);
+  const s = view(system, world, state);
+  const a = argsOf(values);
   if (!allHold(rule.requires, s, a)) return;
   const next = derive(system, world, state, rule.changes, s, a);
   if (allHold(system.axioms, view(system, world, next))) return next;

@@ -37,7 +37,8 @@ export function caseOf(
   rule: CheckedRule | undefined,
   scene: Scene,
 ): Case | undefined {
-  const { world, before, values } = scene, s = view(system, world, before);
+  const { world, before, values } = scene;
+  const s = view(system, world, before);
   if (!allHold(system.axioms, s)) return;
   if (!rule) return isStartState(system, scene) ? { ...scene, after: before } : undefined;
   const after = allHold(invariants, s) && step(system, world, before, rule, values);

@@ -17,7 +17,8 @@ function closing(text: string, start: number): number {
 
 /** `script`, where `sort` has exactly `size` elements. */
 export function ground(script: string, sort: string, size: number): string {
-  const type = smt.sortName(sort), names = range(size).map((i) => nameOf(sort, i));
+  const type = smt.sortName(sort);
+  const names = range(size).map((i) => nameOf(sort, i));
   const declared = [
     ...names.map((name) => `(declare-const ${name} ${type})`),
     size > 1 ? `(assert (distinct ${names.join(" ")}))` : "",
@@ -32,9 +33,11 @@ export function ground(script: string, sort: string, size: number): string {
 
   function expand(text: string): string {
     const quantifier = new RegExp(`\\((forall|exists) \\(\\((\\S+) ${type}\\)\\) `, "g");
-    let result = "", done = 0;
+    let result = "";
+    let done = 0;
     for (let found; (found = quantifier.exec(text));) {
-      const end = closing(text, found.index), body = expand(text.slice(quantifier.lastIndex, end));
+      const end = closing(text, found.index);
+      const body = expand(text.slice(quantifier.lastIndex, end));
       const cases = names.map((name) => `(let ((${found[2]} ${name})) ${body})`);
       result += text.slice(done, found.index) +
         (found[1] === "forall" ? smt.and : smt.or)(...cases);

@@ -27,7 +27,8 @@ function leastSizes(
 ): number[] | undefined {
   if (sorts.length === 0) return [];
   for (let size = 1; size <= LARGEST[answer]; size++) {
-    const sized = ground(script, sorts[0], size), isGround = sorts.length === 1;
+    const sized = ground(script, sorts[0], size);
+    const isGround = sorts.length === 1;
     // While a sort is unbounded, a question that had no answer would have none again.
     const now = answer === "sat" || isGround ? ask(sized, isGround ? GROUND_WORK : WORK) : answer;
     if (now === "unsat" || now === "unknown" && isGround) continue;
@@ -46,7 +47,8 @@ export function leastScene(
   fields: readonly Field[],
   answer: keyof typeof LARGEST,
 ): Scene | undefined {
-  const sorts = Object.keys(v.sorts), sizes = leastSizes(script, sorts, answer);
+  const sorts = Object.keys(v.sorts);
+  const sizes = leastSizes(script, sorts, answer);
   if (!sizes) return;
   const sized = sorts.reduce((text, sort, i) => ground(text, sort, sizes[i]), script);
   return withSolver(sized, GROUND_WORK, (solver) => firstScene(solver, v, fields, sizes));
@@ -62,7 +64,8 @@ function firstScene(
   const things = Object.fromEntries(
     sorts.map((sort, i) => [sort, range(sizes[i]).map(($): Thing => ({ $ }))]),
   );
-  const constants: Record<string, Thing> = {}, world = { things, constants };
+  const constants: Record<string, Thing> = {};
+  const world = { things, constants };
 
   /** Commits to the first of `options` that is possible. One of them must be. */
   function first(options: string[]): number {
@@ -76,7 +79,8 @@ function firstScene(
     const facts = tuples(world, sorts).map((xs) =>
       smt.apply(symbol, ...xs.map(({ $ }, i) => nameOf(sorts[i], $)))
     ).map((fact) => liked ? fact : smt.not(fact));
-    const all = smt.and(...facts), easy = first([all, smt.not(all)]) === 0;
+    const all = smt.and(...facts);
+    const easy = first([all, smt.not(all)]) === 0;
     return facts.map((fact) => easy || first([fact, smt.not(fact)]) === 0 ? liked : !liked);
   }
 

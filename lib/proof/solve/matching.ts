@@ -51,7 +51,8 @@ export class Matching {
       }),
     );
     this.#options = spec.rules.map((rule, i) => {
-      const { requires, changes } = translateRule(translator, spec, rule), b = `b${i + 1}`;
+      const { requires, changes } = translateRule(translator, spec, rule);
+      const b = `b${i + 1}`;
       const witnesses = setsOf(rule).filter(({ name }) => rule.witnesses[name]).map((set) => {
         const who = `The witness finder for ${set.name} in the rule "${rule.type}" of ${spec.name}`;
         const parameters = ["state", "state", elementsOf(rule), { of: set.sort }] as const;
@@ -72,7 +73,8 @@ export class Matching {
   }
 
   goal(rule: CheckedRule, match?: Match): Goal {
-    const { spec, model, map } = this, name = `${rule.type} is matched`;
+    const { spec, model, map } = this;
+    const name = `${rule.type} is matched`;
     const imageOf = ({ world }: Scene, state: State): State =>
       derive(spec, world, state, map, view(model, world, state));
     const deny = (lines: string[], ways: string[]): string =>
@@ -110,7 +112,8 @@ export class Matching {
    * element" is harder for a solver.
    */
   #guessed(own: CheckedRule): [string[], string[]][] {
-    const { sorts, constants } = this.model, skip = this.#leads({}, "");
+    const { sorts, constants } = this.model;
+    const skip = this.#leads({}, "");
     const terms = [
       ...elementsOf(own).map(({ name, sort }) => [`a.${name}`, sort]),
       ...Object.entries(constants).map(([name, sort]) => [`the.${name}`, sort]),
@@ -122,9 +125,12 @@ export class Matching {
         ) => [smt.apply(`${smt.sortName(sort)}.${f}`, term), to])
       ),
     );
-    const lines: string[] = [], near = [skip], any = [skip];
+    const lines: string[] = [];
+    const near = [skip];
+    const any = [skip];
     for (const { rule, b, fits, witnesses } of this.#options) {
-      const elements = elementsOf(rule), names = elements.map(({ name }) => `${b}.${name}`);
+      const elements = elementsOf(rule);
+      const names = elements.map(({ name }) => `${b}.${name}`);
       const bound = elements.map(({ sort }, i) => `(${names[i]} ${smt.sortName(sort)})`).join(" ");
       let body = fits;
       lines.push(smt.comment(`${rule.type} leads from w to v`));
@@ -159,23 +165,26 @@ export class Matching {
         const action = this.#read(match(s, a));
         return action.type === type && test(action, ...xs);
       };
-      const who = `The match for "${own.type}"`,
-        parameters = ["state" as const, own.fields, ...more];
+      const who = `The match for "${own.type}"`;
+      const parameters = ["state" as const, own.fields, ...more];
       return this.translator.translate(who, this.model, f, parameters, match)("s", "a");
     };
-    const lines = [], ways = [smt.and(formula("skip"), this.#leads({}, ""))];
+    const lines = [];
+    const ways = [smt.and(formula("skip"), this.#leads({}, ""))];
     for (const { rule: { type, fields }, b, fits } of this.#options) {
       const way = [formula(type)];
       if (way[0] === "false") continue;
       lines.push(smt.comment(`the matching ${type}`));
       for (const { name, sort, isSet } of fields) {
-        const symbol = `${b}.${name}`, bound = smt.binders([sort]), is = `is.${symbol}`;
+        const symbol = `${b}.${name}`;
+        const bound = smt.binders([sort]);
+        const is = `is.${symbol}`;
         const test: Predicate = (action, x) => isSet ? action[name](x) : action[name] === x;
         lines.push(smt.define(isSet ? symbol : is, bound, formula(type, test, { of: sort })));
         if (isSet) continue;
         // This only gives the element a name. That there is one is part of what is to be shown.
-        const named = smt.apply(is, symbol),
-          exists = smt.quantified("exists", "x", sort, smt.apply(is, "x"));
+        const named = smt.apply(is, symbol);
+        const exists = smt.quantified("exists", "x", sort, smt.apply(is, "x"));
         lines.push(smt.declare(symbol, [], sort), `(assert (=> ${exists} ${named}))`);
         way.push(named);
       }
@@ -211,7 +220,8 @@ export class Matching {
     const rule = this.spec.rules.find(({ type }) => type === action.type);
     if (!rule) return equal(w, v);
     const fields = rule.fields.map(({ name, sort, isSet }) => {
-      const all = world.things[sort], given = action[name];
+      const all = world.things[sort];
+      const given = action[name];
       if (isSet) return [name, all.filter((x) => given(x))];
       if (all.includes(given)) return [name, given];
       mismatch(`The match's ${name}`, `a ${sort} of the state or the action`, given);

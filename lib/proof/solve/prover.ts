@@ -115,8 +115,8 @@ export class Prover {
 
   /** From assumptions that contradict each other, anything can be proved. */
   #warnIfVacuous(rule: CheckedRule | undefined, script: readonly string[]): void {
-    const answer = this.ask(script),
-      what = rule ? `the rule "${rule.type}" can fire` : "there is a start state";
+    const answer = this.ask(script);
+    const what = rule ? `the rule "${rule.type}" can fire` : "there is a start state";
     if (answer === "unknown") this.warnings.push(`Z3 could not tell whether ${what} at all.`);
     if (answer !== "unsat") return;
     if (!rule) {
@@ -130,7 +130,9 @@ export class Prover {
   }
 
   #decide(rule: CheckedRule | undefined, given: readonly string[], goal: Goal): void {
-    let verdict: ProofVerdict = "unknown", script = "", why = "";
+    let verdict: ProofVerdict = "unknown";
+    let script = "";
+    let why = "";
     for (const denial of goal.denials) {
       script = [smt.comment(`${this.system.name}: ${goal.name}`), ...given, denial].join("\n");
       // There, "sat" is the whole answer, and only the first failure is shown.
@@ -186,7 +188,8 @@ export class Prover {
   /** A failure of `goal` in the same world that a run reaches, if there is one. Otherwise `found`. */
   #trace(rule: CheckedRule | undefined, goal: Goal, found: Case, mayGrow = true): Failure {
     if (!rule) return { rule, goal, found, path: [] };
-    const { system, invariants } = this, { world } = found;
+    const { system, invariants } = this;
+    const { world } = found;
     const result = search(system, found, (before) => {
       if (!allHold(invariants, view(system, world, before))) return;
       return choices(world, rule.fields)

@@ -5,7 +5,8 @@ import { caseOf } from "./goal.ts";
 import type { Scene } from "./least.ts";
 
 /** How many actions to try at most, and how many facts may be open in a start state. */
-const MAX_TRIES = 60_000, MAX_OPEN = 14;
+const MAX_TRIES = 60_000;
+const MAX_OPEN = 14;
 
 export interface Move {
   readonly rule: CheckedRule;
@@ -20,7 +21,8 @@ export interface Reached {
 
 /** The start states that agree with `before` on all that no rule changes, unless there are too many. */
 function starts(system: System, scene: Scene): State[] | undefined {
-  const { world, before } = scene, { start, rules, presence } = system;
+  const { world, before } = scene;
+  const { start, rules, presence } = system;
   const open = Object.keys(before).filter((name) =>
     !start || rules.some(({ changes }) => changes[name] || changes[presence!])
   );
@@ -38,7 +40,8 @@ function starts(system: System, scene: Scene): State[] | undefined {
 
 /** The empty state of a world with one more element of the first sort, if that is all there is to choose. */
 export function withOneMore(system: System, { world }: Scene): Omit<Scene, "values"> | undefined {
-  const [sort] = Object.keys(system.sorts), old = world.things[sort];
+  const [sort] = Object.keys(system.sorts);
+  const old = world.things[sort];
   if (!old || system.start || Object.keys(system.sorts[sort]).length > 0) return;
   const larger = { ...world, things: { ...world.things, [sort]: [...old, { $: old.length }] } };
   const nothing = Object.keys(system.relations).map((name) => [name, () => false]);

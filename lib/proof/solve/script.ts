@@ -31,8 +31,8 @@ export function translateRule(
   system: System,
   rule: CheckedRule,
 ): { requires: Templates; changes: Templates } {
-  const of = ` in the rule "${rule.type}" of ${system.name}`,
-    given = ["state", rule.fields] as const;
+  const of = ` in the rule "${rule.type}" of ${system.name}`;
+  const given = ["state", rule.fields] as const;
   const changes = Object.entries(rule.changes).map(([name, f]) => {
     const parameters = [...given, ...system.relations[name].map((sort) => ({ of: sort }))];
     return [name, translator.translate(`The function ${name}${of}`, system, f, parameters)];
@@ -57,7 +57,8 @@ export function factOf(
   old: string,
   changed?: string,
 ): string {
-  const sorts = v.relations[relation], guard = guardOf(v, relation);
+  const sorts = v.relations[relation];
+  const guard = guardOf(v, relation);
   return smt.and(
     guard ? smt.atom(`${name}.${guard}`, [sorts[0]]) : "true",
     changed ?? smt.atom(`${old}.${relation}`, sorts),
@@ -80,7 +81,8 @@ export function derived(v: Vocabulary, name: string, old: string, changes: Templ
 export function anyState(v: Vocabulary): string[] {
   const { sorts, constants, relations } = v;
   const absence = Object.entries(relations).flatMap(([name, sorts]) => {
-    const guard = guardOf(v, name), fact = smt.atom(`s.${name}`, sorts);
+    const guard = guardOf(v, name);
+    const fact = smt.atom(`s.${name}`, sorts);
     return guard ? [smt.forall(sorts, `(=> ${fact} ${smt.atom(`s.${guard}`, [sorts[0]])})`)] : [];
   });
   return [

@@ -56,12 +56,14 @@ function load(): Z3 {
 export function withSolver<T>(script: string, work: number, body: (solver: Solver) => T): T {
   const z3 = idle ?? load();
   idle = undefined;
-  const config = z3._Z3_mk_config(), context = z3._Z3_mk_context(config);
+  const config = z3._Z3_mk_config();
+  const context = z3._Z3_mk_context(config);
   z3._Z3_del_config(config);
   z3._set_noop_error_handler(context);
   let spent = false;
   function send(text: string): string {
-    const bytes = new TextEncoder().encode(`${text}\0`), at = z3._malloc(bytes.length);
+    const bytes = new TextEncoder().encode(`${text}\0`);
+    const at = z3._malloc(bytes.length);
     z3.HEAPU8.set(bytes, at);
     const reply = z3.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, at]);
     z3._free(at);

@@ -69,7 +69,8 @@ export class Names {
 
   /** Follows the names in `f` as far as they can be found. Throws at a problem in any source. */
   reachOf(f: unknown, vocabulary: readonly string[]): Reach {
-    const reach: Reach = { values: [], unseen: [] }, queue = new Map<unknown, string>([[f, ""]]);
+    const reach: Reach = { values: [], unseen: [] };
+    const queue = new Map<unknown, string>([[f, ""]]);
     const add = (value: unknown, name: string): unknown =>
       queue.has(value) || queue.set(value, name);
     for (const [value, via] of queue) {

@@ -41,7 +41,8 @@ function special(
   for (const shift of range(candidates.length + WINDOW, -WINDOW)) {
     const trying = (only?: number): Manner => ({
       value(sort, { length }, opaque, given) {
-        const i = shift + length, x = candidates[i];
+        const i = shift + length;
+        const x = candidates[i];
         if (!isPlain(sort) || !(i in candidates) || i !== (only ?? i)) return opaque(sort);
         return typeof x === "function" ? x(given) : x;
       },

@@ -88,7 +88,8 @@ export function readSyntax(
     return definition?.type === "Parameter" && handed.has(definition.node);
   };
 
-  const literals: unknown[] = [], keys = new Set<unknown>();
+  const literals: unknown[] = [];
+  const keys = new Set<unknown>();
   let problem: string | undefined;
   const refuse = (node: Node, what: string): void =>
     void (problem ??= `${quoted(program, node)} ${what}`);
@@ -153,7 +154,8 @@ export function readSyntax(
 function isForgetful(body: AnyNode): boolean {
   const last = body.type === "BlockStatement" ? body.body.at(-1) : undefined;
   if (last?.type !== "ExpressionStatement") return false;
-  let call: AnyNode = last.expression, returns = false;
+  let call: AnyNode = last.expression;
+  let returns = false;
   while (call.type === "LogicalExpression") call = call.right;
   full(body, ({ type }) => returns ||= type === "ReturnStatement");
   if (returns || call.type !== "CallExpression") return false;

@@ -107,7 +107,9 @@ export class Tracer {
           `Its questions can be answered in over ${digits(MAX_RUNS)} ways. Split it into several.`,
         );
       }
-      const given = answers.length, scope = [...outer.scope], known = new Map(outer.known);
+      const given = answers.length;
+      const scope = [...outer.scope];
+      const known = new Map(outer.known);
       this.#run = { asked, answers, at: 0, depth: outer.depth + bound, scope, known };
       let tree = String(expectBoolean("What a function returns", body()));
       if (this.#fault) throw this.#fault;
@@ -133,7 +135,8 @@ export class Tracer {
   }
 
   #ask(question: Question): boolean {
-    const run = this.#run, i = run.at++;
+    const run = this.#run;
+    const i = run.at++;
     this.asked ||= !isConstant(question[0]);
     if ((run.asked[i] ??= question)[0] !== question[0]) this.#unsteady();
     if (i > 500) this.#refuse("It asks over 500 questions in one run. Does it loop?");
@@ -148,7 +151,8 @@ export class Tracer {
 
   #element(sort: string, term: string): unknown {
     return this.#once(term, (): Handle => {
-      const { scope } = this.#run, opaque = (sort: string): object => this.#opaque(sort);
+      const { scope } = this.#run;
+      const opaque = (sort: string): object => this.#opaque(sort);
       const same = scope.find((old) =>
         old.sort === sort && this.#ask([apply("=", term, old.term), term, old.term])
       );
@@ -160,7 +164,8 @@ export class Tracer {
   }
 
   #opaque(sort: string): object {
-    const { sorts } = this.vocabulary, names = Object.keys(sorts[sort]);
+    const { sorts } = this.vocabulary;
+    const names = Object.keys(sorts[sort]);
     const element = this.#strict(`A ${sort}`, names, (name) => {
       this.opened.add(sort);
       const term = this.#term(`.${name} is read from`, sort, element);
@@ -196,7 +201,8 @@ export class Tracer {
   }
 
   #quantifier(kind: "forall" | "exists", sort: string, test: Predicate): boolean {
-    const run = this.#run, name = variable(sort, run.depth);
+    const run = this.#run;
+    const name = variable(sort, run.depth);
     if (run.at < run.asked.length) return this.#ask(run.asked[run.at]);
     expectFunction("What every or some is given", test);
     if (!KINDS.has(test) && test.length > 1) {

@@ -61,7 +61,8 @@ export class Translator {
     ];
     const { values, unseen } = this.#names.reachOf(own, names);
 
-    const tracer = new Tracer(vocabulary), { uses } = ambient;
+    const tracer = new Tracer(vocabulary);
+    const { uses } = ambient;
     const formula = tracer.formula(f, parameters);
     if (ambient.uses > uses) {
       throw new TypeError(`It uses ${ambient.source}. Make the choice a field of the action.`);

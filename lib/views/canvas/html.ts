@@ -22,9 +22,11 @@ export const SHRINKS = 470;
 
 /** `scale` enlarges the image where the window has room. `extra` is more attributes. */
 export function img(image: Image, scale = 1, extra = 'class="course-frame"', style = ""): string {
-  const bytes = new TextEncoder().encode(toSvg(image)), { width } = image;
+  const bytes = new TextEncoder().encode(toSvg(image));
+  const { width } = image;
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  const large = Math.floor(width * scale), vw = (large / 12).toFixed(2);
+  const large = Math.floor(width * scale);
+  const vw = (large / 12).toFixed(2);
   const sizes = (scale > 1 ? `width:clamp(${width}px,${vw}vw,${large}px);` : "") +
     (width > SHRINKS ? `min-width:${Math.round(0.85 * width)}px;` : "");
   return `<img ${extra} src="data:image/svg+xml;base64,${base64}" width="${large}" ` +

@@ -42,7 +42,8 @@ export class Picture {
   /** The picture behind a line on which to click. A notebook gets no SVG of it, which would show it. */
   folded(summary: string): Picture {
     return new Picture(this.text, async () => {
-      const drawn = await this.#draw(), style = "cursor:pointer;font-weight:bold";
+      const drawn = await this.#draw();
+      const style = "cursor:pointer;font-weight:bold";
       const html = `<details class="course-fold"><summary class="${LITERAL}" style="${style}">${
         escape(summary)
       }</summary>${drawn.html}</details>`;

@@ -67,7 +67,8 @@ export class Scene {
   }
 
   arrow(points: readonly Point[], paint: Paint = {}): void {
-    const [from, tip] = points.slice(-2), turn = Math.atan2(tip.y - from.y, tip.x - from.x);
+    const [from, tip] = points.slice(-2);
+    const turn = Math.atan2(tip.y - from.y, tip.x - from.x);
     const back = (by: number, angle: number): Point => ({
       x: tip.x - by * Math.cos(turn + angle),
       y: tip.y - by * Math.sin(turn + angle),

@@ -3,11 +3,13 @@ import type { Sign } from "./key.ts";
 import { type Image, Scene } from "./scene.ts";
 import { LINE, textWidth, widest, wrap } from "./text.ts";
 
-const WIDTH = 780, GAP = 8;
+const WIDTH = 780;
+const GAP = 8;
 
 /** Sentences as an image. With a `bar` of some color, the first line is a headline. */
 export function words(text: string, bar?: string): Image {
-  const scene = new Scene(), left = bar ? 14 : 2;
+  const scene = new Scene();
+  const left = bar ? 14 : 2;
   const lines = text.split("\n").flatMap((line, i) =>
     wrap(line, WIDTH - 60).map((part) => ({ part, bold: i === 0 && bar !== undefined }))
   );
@@ -22,7 +24,9 @@ export function words(text: string, bar?: string): Image {
 
 export function keyImage(signs: readonly Sign[]): Image {
   const scene = new Scene();
-  let [x, y, width] = [2, LINE / 2, 0];
+  let x = 2;
+  let y = LINE / 2;
+  let width = 0;
   for (const { glyph, color, words, look } of signs) {
     const room = look ? 18 : textWidth(glyph);
     if (x + room + textWidth(words) > WIDTH) [x, y] = [2, y + LINE + 2];
@@ -38,14 +42,16 @@ export function keyImage(signs: readonly Sign[]): Image {
 /** Rows of images, one under the other. */
 export function sheet(rows: readonly (readonly Image[])[]): Image {
   const scene = new Scene();
-  let [width, y] = [0, GAP];
+  let width = 0;
+  let y = GAP;
   for (const row of rows) {
     let x = GAP;
     for (const image of row) {
       scene.at({ x, y }, () => scene.markup += image.markup);
       x += image.width;
     }
-    [width, y] = [Math.max(width, x + GAP), y + Math.max(...row.map(({ height }) => height)) + GAP];
+    width = Math.max(width, x + GAP);
+    y = y + Math.max(...row.map(({ height }) => height)) + GAP;
   }
   return { markup: scene.markup, width, height: y, alt: "" };
 }

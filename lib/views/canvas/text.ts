@@ -1,7 +1,8 @@
 /** Text in a picture. There is no font to measure with, so widths are estimates. */
 
 /** The size of all text in a picture, which is that of a caption, and the height of a line. */
-export const SIZE = 13, LINE = 16;
+export const SIZE = 13;
+export const LINE = 16;
 
 /** Generous enough for DejaVu Sans, which stands in for Arial on some systems. */
 function ems(character: string): number {

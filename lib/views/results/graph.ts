@@ -19,7 +19,8 @@ import { coverageText, explorationPicture, omissions, warningPictures } from "./
 type Graph = StateGraph<unknown>;
 
 /** Up to here every state and action is spelled out. Beyond, states are dots, and then only counted. */
-const LABELLED = { states: 30, transitions: 70 }, DOTTED = { states: 500, transitions: 2000 };
+const LABELLED = { states: 30, transitions: 70 };
+const DOTTED = { states: 500, transitions: 2000 };
 
 function fits(graph: Graph, limit: typeof LABELLED): boolean {
   return graph.states <= limit.states && graph.transitions <= limit.transitions;
@@ -111,8 +112,10 @@ export function graphPicture(given: Graph, style: Style): Picture {
   const order = new KeyOrder();
   const nodes = (given.described ?? given.nodes).map((state) => order.arrange(state));
   const graph = { ...given, nodes };
-  const small = fits(graph, LABELLED),
-    cut = graph.cut > 0 ? ` The constraint ends the search at ${count(graph.cut, "state")}.` : "";
+  const small = fits(graph, LABELLED);
+  const cut = graph.cut > 0
+    ? ` The constraint ends the search at ${count(graph.cut, "state")}.`
+    : "";
   const caption = [(style.caption ?? coverageText(graph)) + cut, ...omissions(graph)].join(" ");
   const lines = graph.nodes.slice(0, LABELLED.states).map((state, id) => {
     const out = graph.edges.filter(({ from }) => from === id);

@@ -17,8 +17,10 @@ function notebook(): typeof Deno.jupyter | undefined {
 
 /** A line that is rewritten as the search goes, and emptied when it ends. */
 export function progressLine(): Progress {
-  const jupyter = notebook(), transient = { display_id: crypto.randomUUID() };
-  let type = "display_data", stopped: ReturnType<typeof setTimeout> | undefined;
+  const jupyter = notebook();
+  const transient = { display_id: crypto.randomUUID() };
+  let type = "display_data";
+  let stopped: ReturnType<typeof setTimeout> | undefined;
   function show(text: string): void {
     if (jupyter) {
       // Not awaited: the search stays synchronous, which is what lets the stop button end it.

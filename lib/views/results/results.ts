@@ -124,7 +124,8 @@ export function verdictPicture(result: Verdict<unknown, Outcome>, style: Style):
       ? summary("bad", `No reachable state has the property${scopeOf(result)}.`, result)
       : pass(HOLDS[kind], result);
   }
-  const steps = counterexample.actions.length, last = counterexample.actions[steps - 1];
+  const steps = counterexample.actions.length;
+  const last = counterexample.actions[steps - 1];
   const headline = loopStart === undefined
     ? `${model} violates the property after ${count(steps, "step")}.`
     : `${model} can run forever: after ${count(loopStart, "step")}, a loop of ${
@@ -136,7 +137,8 @@ export function verdictPicture(result: Verdict<unknown, Outcome>, style: Style):
       "If that is not the loop that you are after, let the rule require that there is something to do.",
     ]
     : [];
-  const caption = "A shortest counterexample.", { culprits = [] } = result;
+  const caption = "A shortest counterexample.";
+  const { culprits = [] } = result;
   const peers = culprits.length > 0
     ? culprits
     : differing(counterexample.states[steps - 1], counterexample.last);
@@ -170,7 +172,8 @@ export function refinementPicture(
       : "No violation of WFS1, WFS2 or WFS3";
     return Picture.stack([pass(claim, result), tally(result)]);
   }
-  const { theorem, at, reason } = matched.violation!, { trace } = matched;
+  const { theorem, at, reason } = matched.violation!;
+  const { trace } = matched;
   const { peer, message } = trace.actions[at - 1] ?? {};
   const peers = [peer ?? message?.origin].filter((id) => typeof id === "number");
   const marks = {

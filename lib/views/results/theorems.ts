@@ -14,8 +14,8 @@ const related = (holds: boolean): Link => ({ label: "rel-B", kind: "relation", f
 
 /** `right` as the other side of an equation with `left`, with their first difference marked. */
 function equated(left: Cell, right: Cell): Cell {
-  const fails = !equal(left.state, right.state),
-    peers = differing(left.state, right.state).slice(0, 1);
+  const fails = !equal(left.state, right.state);
+  const peers = differing(left.state, right.state).slice(0, 1);
   return {
     ...right,
     via: { label: "", kind: "equation", fails },
@@ -35,7 +35,8 @@ function statement(result: Instance<unknown>): [Column[], string] {
   } = result;
   /** The empty network is a state of both models. `isImage` says as which to show it. */
   function cell(title: string, isImage = false, before?: string): Cell {
-    const state = states[title], peer = state instanceof Network ? state.peers[0] : undefined;
+    const state = states[title];
+    const peer = state instanceof Network ? state.peers[0] : undefined;
     const fits = ({ peer: fields = {} }): boolean =>
       equal(Object.keys(peer).sort(), ["id", ...Object.keys(fields)].sort());
     const owner = (peer && fits(model) !== fits(spec) ? fits(spec) : isImage) ? spec : model;
@@ -76,7 +77,8 @@ function statement(result: Instance<unknown>): [Column[], string] {
     const caption = `If the same messages are in flight in s and u, then ${map}(s) = ${map}(u).`;
     return [[[cell("s"), w], [u, equated(w, v)]], caption];
   }
-  const [left, right] = result.related!.map(related), via = stepLink(matchedBy, "no step fits");
+  const [left, right] = result.related!.map(related);
+  const via = stepLink(matchedBy, "no step fits");
   const peers = via.fails ? differing(states.w, states.v) : [];
   const v = {
     ...cell("v", true, "w"),
@@ -92,11 +94,13 @@ function statement(result: Instance<unknown>): [Column[], string] {
 
 /** The diagram of WFS1 or WFS2, at the state of a run where it fails. */
 export function failedState(run: MatchedRun<unknown, unknown>, at: number): Column[] {
-  const [[top, { lane, state }]] = rungs(run, [at]), isWfs1 = run.violation?.theorem === "WFS1";
-  const s = { ...top, title: "s" },
-    w = { lane, state, title: `${run.map}(s)`, via: related(!isWfs1) };
+  const [[top, { lane, state }]] = rungs(run, [at]);
+  const isWfs1 = run.violation?.theorem === "WFS1";
+  const s = { ...top, title: "s" };
+  const w = { lane, state, title: `${run.map}(s)`, via: related(!isWfs1) };
   if (!("mislabel" in run)) return [[s], [w]];
-  const drop = { label: "L" }, left = { lane, state: run.mislabel, title: "L(s)", drop };
+  const drop = { label: "L" };
+  const left = { lane, state: run.mislabel, title: "L(s)", drop };
   return [[s, left], [
     w,
     equated(left, { lane, state: run.images[at], title: `L(${w.title})`, drop }),
@@ -104,8 +108,8 @@ export function failedState(run: MatchedRun<unknown, unknown>, at: number): Colu
 }
 
 export function instancePicture(result: Instance<unknown>, style: Style): Picture {
-  const { theorem, hypothesis, conclusion, reason } = result,
-    [columns, caption] = statement(result);
+  const { theorem, hypothesis, conclusion, reason } = result;
+  const [columns, caption] = statement(result);
   const headline = hypothesis
     ? notice(
       conclusion ? "good" : "bad",

@@ -55,8 +55,8 @@ export function laneOf(name: string, states: readonly unknown[], isSpec = false)
 
 /** The lane of a state whose model is not known. */
 export function guessedLane(state: unknown): Lane {
-  const { color } = laneOf("", [state]),
-    fields = state instanceof Network ? Object.keys(state.peers[0] ?? {}).sort().join() : "";
+  const { color } = laneOf("", [state]);
+  const fields = state instanceof Network ? Object.keys(state.peers[0] ?? {}).sort().join() : "";
   const name =
     { "id,nsubs,pending,pubs,seen,subs": "Floodnet", "id,pubs,seen,subs": "Broadcastnet" }[fields];
   return { name: name ?? "", color };

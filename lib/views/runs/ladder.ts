@@ -14,7 +14,8 @@ import { type Cell, cellText, type Link } from "./cell.ts";
 export type Column = readonly Cell[];
 
 /** The strip over a state that has its names, the room between lanes, and the rim of a lane. */
-export const BAND = 23, RIM = 4;
+export const BAND = 23;
+export const RIM = 4;
 const DROP = 26;
 
 /** A step's label: its name above the arrow, and its arguments below. */
@@ -30,8 +31,8 @@ function labelOf(link?: Link): { above: string[]; below: string[] } {
 }
 
 function paintLink(scene: Scene, from: Point, to: Point, { fails, kind }: Link): void {
-  const stroke = fails ? COLORS.wrong : COLORS.ink,
-    middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+  const stroke = fails ? COLORS.wrong : COLORS.ink;
+  const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   if (kind === "equation") {
     return scene.text(middle, fails ? "≠" : "=", {
       size: 34,
@@ -48,9 +49,9 @@ function paintLink(scene: Scene, from: Point, to: Point, { fails, kind }: Link):
 }
 
 function paintVia(scene: Scene, link: Link, gap: number, y: number): void {
-  const { above, below } = labelOf(link),
-    fill = link.fails ? COLORS.wrong : COLORS.ink,
-    x = gap / 2;
+  const { above, below } = labelOf(link);
+  const fill = link.fails ? COLORS.wrong : COLORS.ink;
+  const x = gap / 2;
   const top = y + (link.kind === "equation" ? -6 : 2) - LINE * above.length;
   paintLink(scene, { x: 0, y }, { x: gap + RIM - 1, y }, link);
   above.forEach((line, i) => scene.text({ x, y: top + LINE * i }, line, { fill }));
@@ -120,13 +121,13 @@ class Ladder {
 
   image(column: Column, previous?: Column): Image {
     const named = (cell: Cell, i: number): boolean => cell.lane.name !== previous?.[i]?.lane.name;
-    const scene = new Scene(),
-      gap = this.gap(column),
-      outer = this.outer(column, named),
-      width = outer - gap - 2 * RIM;
-    const band = this.#bands ? BAND : RIM,
-      tall = band + this.height + RIM + 2,
-      middle = gap + RIM + width / 2;
+    const scene = new Scene();
+    const gap = this.gap(column);
+    const outer = this.outer(column, named);
+    const width = outer - gap - 2 * RIM;
+    const band = this.#bands ? BAND : RIM;
+    const tall = band + this.height + RIM + 2;
+    const middle = gap + RIM + width / 2;
     column.forEach((cell, i) =>
       scene.at({ x: 0, y: i * (tall + DROP) }, () => {
         const { lane, via, drop, flag } = cell;
@@ -182,9 +183,9 @@ function joined(images: readonly Image[]): Image {
 
 /** Sentences beside a row. */
 function remark(text: string, height: number): Image {
-  const scene = new Scene(),
-    lines = wrap(text, 230),
-    tall = Math.max(height, LINE * (lines.length + 1));
+  const scene = new Scene();
+  const lines = wrap(text, 230);
+  const tall = Math.max(height, LINE * (lines.length + 1));
   lines.forEach((line, i) =>
     scene.text({ x: 12, y: tall / 2 + LINE * (i + 0.5 - lines.length / 2) }, line, {
       align: "start",
@@ -198,12 +199,14 @@ export async function ladder(
   groups: readonly (readonly Column[])[],
   remarks: readonly string[] = [],
 ): Promise<Figure> {
-  const cells = groups.flat(2), stage = await stageFor(cells), ladder = new Ladder(stage, cells);
+  const cells = groups.flat(2);
+  const stage = await stageFor(cells);
+  const ladder = new Ladder(stage, cells);
   const rows = groups.flatMap((columns, g) => {
     const widthOf = (column: Column): number => ladder.outer(column, () => column === columns[0]);
     return evenRows(columns, widthOf).map((part) => {
-      const images = part.map((column, i) => ladder.image(column, part[i - 1])),
-        whole = joined(images);
+      const images = part.map((column, i) => ladder.image(column, part[i - 1]));
+      const whole = joined(images);
       const said = remarks[g] && part.at(-1) === columns.at(-1)
         ? [remark(remarks[g], whole.height)]
         : [];

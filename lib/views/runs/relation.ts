@@ -17,7 +17,8 @@ function reasoning<S>(transition: Transition<S>, s: S, u: S, name: string): stri
     const unmet = transition.unmet(s, action);
     const guess = `The guess ${describeAction(action)}`;
     if (unmet) return `${guess} is refused: it requires that ${unmet}.`;
-    const there = transition.apply(s, action), peers = differing(there, u);
+    const there = transition.apply(s, action);
+    const peers = differing(there, u);
     if (equal(there, u)) return `${guess} leads to “${name}”.`;
     const where = peers.length > 0
       ? ` They differ at ${peers.length > 1 ? "peers" : "peer"} ${list(peers)}.`
@@ -42,7 +43,8 @@ export function drawRelation<S, A = AnyRules, Name extends string = string>(
   if (named.length === 0) mismatch("drawRelation: the states by name", "at least one", candidates);
 
   const transition = transitions.get(type)!;
-  const lane = laneOf(model.name, [s, ...named.map(([, u]) => u)]), before = inOwnWords(model, s);
+  const lane = laneOf(model.name, [s, ...named.map(([, u]) => u)]);
+  const before = inOwnWords(model, s);
   const groups = named.map(([title, u]) => {
     const [action] = transition.explain(s, u);
     // A state that is rejected is compared with where the first allowed guess does lead.

@@ -84,20 +84,22 @@ export function diagram(
 
 /** Where the messages of a state are, if it has any. */
 function whereabouts(state: unknown): string | undefined {
-  const peers = peersOf(state),
-    messages = sets.of(peers.flatMap((p) => [...p.pending ?? [], ...p.seen ?? []]));
+  const peers = peersOf(state);
+  const messages = sets.of(peers.flatMap((p) => [...p.pending ?? [], ...p.seen ?? []]));
   if (messages.length === 0 || messages.length > 3) return;
   return messages.map((m) => {
     const at = (field: "pending" | "seen") =>
       peers.filter((p) => p[field]?.some((x) => sets.has([x], m)));
-    const [seen, pending] = [at("seen").length, at("pending").map(({ id }) => id)];
+    const seen = at("seen").length;
+    const pending = at("pending").map(({ id }) => id);
     return `${describeValue(m)} is seen by ${digits(seen)} of ${count(peers.length, "peer")}` +
       (pending.length > 0 ? ` and pending at ${list(pending, "and", 4)}` : "");
   }).join("; ");
 }
 
 export function statePicture(state: unknown, style: Style): Picture {
-  const lane = guessedLane(state), where = whereabouts(state);
+  const lane = guessedLane(state);
+  const where = whereabouts(state);
   const size = state instanceof Network ? ` with ${count(state.peers.length, "peer")}` : "";
   const caption = `A ${lane.name && `${lane.name} `}state${size}${
     where ? `, in which ${where}` : ""
@@ -107,26 +109,29 @@ export function statePicture(state: unknown, style: Style): Picture {
 
 /** The states to show: all of a short run, or evenly spaced ones of a long one, and `also`. */
 function sample(trace: Trace<unknown>, style: Style, also: readonly number[]): [number[], string] {
-  const steps = trace.actions.length, marks = Math.max(weight(trace.states[0]), weight(trace.last));
+  const steps = trace.actions.length;
+  const marks = Math.max(weight(trace.states[0]), weight(trace.last));
   const [most, budget] = style.stepper ? [200, 12_000] : [24, 1500];
   const room = Math.max(2, Math.min(most, Math.floor(budget / marks)));
   if (marks === Infinity) return [[...new Set([0, steps])], ""];
   if (steps < room) return [range(steps + 1), ""];
-  const length = Math.min(room, 12),
-    spaced = range(length).map((i) => Math.round(i * steps / (length - 1)));
+  const length = Math.min(room, 12);
+  const spaced = range(length).map((i) => Math.round(i * steps / (length - 1)));
   const frames = sets.of([...spaced, ...also.flatMap((i) => i > 0 ? [i - 1, i] : [])]);
   return [[...frames], ` ${frames.length} of its ${digits(steps + 1)} states are shown.`];
 }
 
 /** The cells of a run's states with the numbers `frames`. */
 function runCells(trace: Trace<unknown>, frames: readonly number[], marks: Marks): Cell[] {
-  const { model, states, actions } = trace, lane = laneOf(model.name, states);
+  const { model, states, actions } = trace;
+  const lane = laneOf(model.name, states);
   const describe = describer(...frames.map((i) => states[i]));
   return frames.map((i, n): Cell => {
-    const cell = { lane, state: inOwnWords(model, states[i]), ...marks[i] },
-      previous = frames[n - 1];
+    const cell = { lane, state: inOwnWords(model, states[i]), ...marks[i] };
+    const previous = frames[n - 1];
     if (n === 0) return cell;
-    const before = inOwnWords(model, states[previous]), number = actions.length > 1 ? i : undefined;
+    const before = inOwnWords(model, states[previous]);
+    const number = actions.length > 1 ? i : undefined;
     if (previous < i - 1) {
       return { ...cell, before, via: { label: `after ${count(i - previous, "step")}`, number } };
     }
@@ -183,9 +188,9 @@ export function rungs(run: MatchedRun<unknown, unknown>, frames: readonly number
   const { trace, described: images = run.images, map, violation } = run;
   const lane = laneOf(run.spec, run.images, true);
   return runCells(trace, frames, {}).map((top, n) => {
-    const i = frames[n],
-      previous = frames[n - 1],
-      cell = { lane, state: images[i], drop: { label: map } };
+    const i = frames[n];
+    const previous = frames[n - 1];
+    const cell = { lane, state: images[i], drop: { label: map } };
     const flag = violation?.at === i ? { text: `✗ ${violation.theorem}` } : undefined;
     if (n === 0) return [top, { ...cell, flag }];
     const via = previous < i - 1 ? { label: "…" } : matchLink(run, previous, 1);
@@ -202,8 +207,8 @@ export function matchedSquare(
   at: number,
   caption: string,
 ): Picture {
-  const [[s, w], [u, v]] = rungs(run, [at - 1, at]),
-    via = matchLink(run, at - 1);
+  const [[s, w], [u, v]] = rungs(run, [at - 1, at]);
+  const via = matchLink(run, at - 1);
   const columns = [[{ ...s, title: "s" }, { ...w, title: "w" }], [{ ...u, title: "u" }, {
     ...v,
     title: "v",

@@ -82,7 +82,8 @@ export async function slides(
   columns: readonly Column[],
   steps: readonly number[],
 ): Promise<Figure> {
-  const cells = columns.flat(), stage = await stageFor(cells);
+  const cells = columns.flat();
+  const stage = await stageFor(cells);
   const width = Math.max(
     stage.width,
     160,
@@ -90,7 +91,9 @@ export async function slides(
   );
   const top = BAND + LINE * Math.max(...cells.map((cell) => wrap(titleOf(cell), width - 4).length));
   function slide(cell: Cell): Image {
-    const scene = new Scene(), height = top + stage.height + RIM, outer = width + 2 * RIM;
+    const scene = new Scene();
+    const height = top + stage.height + RIM;
+    const outer = width + 2 * RIM;
     const fill = cell.via?.fails || cell.flag ? COLORS.wrong : COLORS.ink;
     scene.rect({ x: 0, y: 0 }, outer, height, { fill: cell.lane.color }, 0);
     scene.text({ x: RIM + 2, y: 12 }, cell.lane.name, { align: "start", bold: true });
@@ -103,8 +106,8 @@ export async function slides(
   const images = columns.map((column) => column.map(slide));
   const frames = images.map((lanes, i) => {
     const parts = lanes.map((image, lane) => {
-      const { drop } = columns[i][lane],
-        isLast = i === images.length - 1 && lane === lanes.length - 1;
+      const { drop } = columns[i][lane];
+      const isLast = i === images.length - 1 && lane === lanes.length - 1;
       const extra = `data-height="${image.height}"${isLast ? ` onload="${escape(SCRIPT)}"` : ""}`;
       return (drop
         ? `<span style="font-size:13px;text-align:center">${escape(drop.label)} ↓</span>`

@@ -35,9 +35,11 @@ export class Edges {
 
   /** From the rim of one peer to that of another, `side` pixels to the right. It bends around a third. */
   route(from: PeerId, to: PeerId, side = 0): Point[] {
-    const { places, style: { size } } = this, [p, q] = [places.get(from)!, places.get(to)!];
-    const length = Math.hypot(q.x - p.x, q.y - p.y),
-      normal = { x: (p.y - q.y) / length, y: (q.x - p.x) / length };
+    const { places, style: { size } } = this;
+    const p = places.get(from)!;
+    const q = places.get(to)!;
+    const length = Math.hypot(q.x - p.x, q.y - p.y);
+    const normal = { x: (p.y - q.y) / length, y: (q.x - p.x) / length };
     const shift = ({ x, y }: Point, by: number): Point => ({
       x: x + by * normal.x,
       y: y + by * normal.y,
@@ -103,7 +105,8 @@ export class Edges {
   }
 
   #entry(scene: Scene, { from, to, stale, topics }: Listing, back?: Listing): void {
-    const { stroke } = this.style, mutual = !stale && back?.stale === false;
+    const { stroke } = this.style;
+    const mutual = !stale && back?.stale === false;
     const route = this.route(from, to, back && !mutual ? 4 : 0);
     this.key.use(mutual ? "link" : stale ? "stale" : "oneSided");
     if (!mutual) {
@@ -147,9 +150,9 @@ export class Edges {
       }
       for (const [from, copies] of Map.groupBy(wire, ({ from }) => from)) {
         if (from === id || !this.places.has(from)) continue;
-        const route = this.route(from, id, 13),
-          at = along(route, 0.5),
-          start = this.places.get(from)!;
+        const route = this.route(from, id, 13);
+        const at = along(route, 0.5);
+        const start = this.places.get(from)!;
         const isNew = !!old &&
           copies.some((copy) => !was?.wire?.some((other) => equal(copy, other)));
         mark(at, isNew);
@@ -168,13 +171,16 @@ export class Edges {
   }
 
   paintCopies(scene: Scene, copies: readonly Copy[]): void {
-    const small = this.style.stroke < 1, radius = small ? 3 : 7;
+    const small = this.style.stroke < 1;
+    const radius = small ? 3 : 7;
     for (
       const { from, to, dropped } of copies.filter(({ from, to }) =>
         from !== to && this.places.has(to)
       )
     ) {
-      const route = this.route(from, to), at = along(route, 0.45), start = this.places.get(from)!;
+      const route = this.route(from, to);
+      const at = along(route, 0.45);
+      const start = this.places.get(from)!;
       const paint = { stroke: dropped ? COLORS.line : COLORS.pending, width: small ? 1.2 : 3 };
       scene[dropped || small ? "line" : "arrow"](route, paint);
       if (dropped) {

@@ -34,7 +34,8 @@ export async function spread(n: number, links: readonly Pair[], gap: Point): Pro
       Math.min(...points.slice(0, i).map((q) => Math.max(Math.abs(p.x - q.x), Math.abs(p.y - q.y))))
     ),
   );
-  const [left, top] = [Math.min(...points.map((p) => p.x)), Math.min(...points.map((p) => p.y))];
+  const left = Math.min(...points.map((p) => p.x));
+  const top = Math.min(...points.map((p) => p.y));
   const unit = Math.max(nearest, 15);
   return points.map((p) => ({
     x: Math.round((p.x - left) / unit * gap.x),
@@ -50,7 +51,8 @@ function lattice(points: readonly Point[], links: readonly Pair[]): Point[] | un
     );
     return values.map((v) => starts.filter((start) => start <= v).length);
   };
-  const [xs, ys] = [ranks(points.map((p) => p.x)), ranks(points.map((p) => p.y))];
+  const xs = ranks(points.map((p) => p.x));
+  const ys = ranks(points.map((p) => p.y));
   const isStep = ([p, q]: Pair): boolean => Math.abs(xs[p] - xs[q]) + Math.abs(ys[p] - ys[q]) === 1;
   const distinct = new Set(xs.map((x, i) => `${x} ${ys[i]}`)).size === points.length;
   if (distinct && links.every(isStep)) return xs.map((x, i) => ({ x, y: ys[i] }));
@@ -92,13 +94,16 @@ function hops(n: number, links: readonly Pair[]): number[][] {
 function level(points: Point[]): Point[] {
   const extent = (values: number[]): number => Math.max(...values) - Math.min(...values);
   const turns = Array.from({ length: 180 }, (_, degrees) => {
-    const [cos, sin] = [Math.cos(degrees * Math.PI / 180), Math.sin(degrees * Math.PI / 180)];
+    const cos = Math.cos(degrees * Math.PI / 180);
+    const sin = Math.sin(degrees * Math.PI / 180);
     return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
   });
   const height = (turned: Point[]): number => Math.round(extent(turned.map((p) => p.y)));
   const best = turns.reduce((a, b) => height(b) < height(a) ? b : a);
-  const [first, last] = [best[0], best.at(-1)!];
-  const [across, down] = [first.x > last.x ? -1 : 1, first.y > last.y ? -1 : 1];
+  const first = best[0];
+  const last = best.at(-1)!;
+  const across = first.x > last.x ? -1 : 1;
+  const down = first.y > last.y ? -1 : 1;
   // A line of peers comes out almost straight; make it so.
   const flat = height(best) < 25;
   return best.map(({ x, y }) => ({ x: across * x, y: flat ? 0 : down * y }));

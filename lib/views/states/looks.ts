@@ -93,7 +93,8 @@ export function topicsLabel(topics: readonly Topic[] = []): string {
 }
 
 function plainRows(peer: AnyPeer, { name, tables, pubs }: Detail): Row[] {
-  const p = known(peer), entries = Map.groupBy(tables ? p.nsubs ?? [] : [], ({ peer }) => peer);
+  const p = known(peer);
+  const entries = Map.groupBy(tables ? p.nsubs ?? [] : [], ({ peer }) => peer);
   const messages = (mark: "pending" | "seen"): Row[] =>
     (p[mark] ?? []).map((m) => ({ about: `message ${name(m)}`, mark, text: name(m) }));
   return [

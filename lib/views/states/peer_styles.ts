@@ -40,7 +40,8 @@ export function cards(sights: readonly Sight[], detail: Detail, key: Key): PeerS
   const height = HEADER + 5 + LINE * Math.max(1, ...rows.map((own) => own.length));
 
   function paint(scene: Scene, center: Point, { id, now, was, moved }: Sight): void {
-    const [x, y] = [center.x - width / 2, center.y - height / 2];
+    const x = center.x - width / 2;
+    const y = center.y - height / 2;
     const marker = (at: Point, across: number, down: number): void => {
       scene.rect(at, across, down, { fill: COLORS.changed });
       key.use("changed");
@@ -59,9 +60,9 @@ export function cards(sights: readonly Sight[], detail: Detail, key: Key): PeerS
       });
       return scene.text({ x: center.x, y: y + HEADER + 11 }, "gone", { fill: COLORS.muted });
     }
-    const { subs } = known(now),
-      label = topicsLabel(subs),
-      fill = label ? COLORS.label : COLORS.ink;
+    const { subs } = known(now);
+    const label = topicsLabel(subs);
+    const fill = label ? COLORS.label : COLORS.ink;
     const resubscribed = was && !equal(was.subs, now.subs) && subs;
     if (resubscribed) marker({ x: x - 4, y: y - 4 }, width + 8, HEADER + 6);
     scene.rect({ x, y }, width, height, {
@@ -73,7 +74,8 @@ export function cards(sights: readonly Sight[], detail: Detail, key: Key): PeerS
     scene.text({ x: x + 6, y: y + 10 }, String(id), { fill, bold: true, align: "start" });
     if (subs) scene.text({ x: x + width - 6, y: y + 10 }, label || "–", { fill, align: "end" });
     rowsOf(now, was, detail).forEach(({ mark, text, wrong, change }, i) => {
-      const middle = y + HEADER + 3 + LINE * (i + 0.5), struck = change === "gone";
+      const middle = y + HEADER + 3 + LINE * (i + 0.5);
+      const struck = change === "gone";
       if (change) marker({ x: x + 2, y: middle - LINE / 2 }, width - 4, LINE);
       if (text.startsWith("→")) key.use("entry");
       if (mark) {
@@ -93,7 +95,8 @@ export function cards(sights: readonly Sight[], detail: Detail, key: Key): PeerS
 
 /** Dots for `n` peers. A dot's shape says whether the peer has anything pending, or else seen. */
 export function dots(n: number, key: Key): PeerStyle {
-  const labelled = n <= 40, radius = labelled ? 12 : 5;
+  const labelled = n <= 40;
+  const radius = labelled ? 12 : 5;
 
   function paint(scene: Scene, center: Point, { id, now, was, moved }: Sight): void {
     const look = (peer?: AnyPeer): [keyof typeof SHAPES | undefined, boolean] => {
@@ -103,7 +106,8 @@ export function dots(n: number, key: Key): PeerStyle {
         !!p?.subs?.length,
       ];
     };
-    const [mark, solid] = look(now), color = !now ? COLORS.line : COLORS[mark ?? "subscribed"];
+    const [mark, solid] = look(now);
+    const color = !now ? COLORS.line : COLORS[mark ?? "subscribed"];
     if (moved || was && !equal(look(was), look(now))) {
       scene.mark(center, "circle", radius * 1.55, { fill: COLORS.changed });
       key.use("changed");

@@ -42,8 +42,10 @@ export interface Stage {
 }
 
 /** Past these, a network is summarized in words. */
-const MAX_PEERS = 200, MAX_ENTRIES = 4000;
-const MAX_CARDS = 8, MARGIN = 9;
+const MAX_PEERS = 200;
+const MAX_ENTRIES = 4000;
+const MAX_CARDS = 8;
+const MARGIN = 9;
 
 /** Roughly how many marks it takes to draw `state`. Infinity if it is too large to draw. */
 export function weight(state: unknown): number {
@@ -61,7 +63,8 @@ const asNetwork = (state: unknown): AnyNetwork | undefined =>
 
 /** The peers to draw: those present, those just gone, and those that are listed or blamed. */
 export function sightsOf({ state, before, blame }: Shot): Sight[] {
-  const [s, old] = [asNetwork(state), asNetwork(before)];
+  const s = asNetwork(state);
+  const old = asNetwork(before);
   if (!s) return [];
   const listed = [...listingsOf(s).values()].map(({ to }) => to);
   return sets.of([...s.ids, ...old?.ids ?? [], ...listed, ...blame?.peers ?? []]).map((id) => {
@@ -91,11 +94,14 @@ function listingsAmong(ids: readonly PeerId[], shots: readonly Shot[]): Listing[
 }
 
 export async function stageFor(shots: readonly Shot[]): Promise<Stage> {
-  const sights = shots.flatMap(sightsOf), ids = sets.of(sights.map(({ id }) => id));
-  const listings = listingsAmong(ids, shots), detail = detailFor(shots, sights);
-  const key = new Key(), isCrowd = ids.length > MAX_CARDS;
-  const style = isCrowd ? dots(ids.length, key) : cards(sights, detail, key),
-    { size, room } = style;
+  const sights = shots.flatMap(sightsOf);
+  const ids = sets.of(sights.map(({ id }) => id));
+  const listings = listingsAmong(ids, shots);
+  const detail = detailFor(shots, sights);
+  const key = new Key();
+  const isCrowd = ids.length > MAX_CARDS;
+  const style = isCrowd ? dots(ids.length, key) : cards(sights, detail, key);
+  const { size, room } = style;
 
   const topics = new Set(listings.flatMap(({ topics }) => topics));
   const labelled = !isCrowd && !detail.tables && topics.size > 1;
@@ -113,7 +119,8 @@ export async function stageFor(shots: readonly Shot[]): Promise<Stage> {
   const margins = 2 * (MARGIN + (ids.length > 4 && ids.length <= 40 ? 5 : 0)) + traffic / 2; // For bent edges.
   const width = Math.max(peers.x, widest(texts.flat()) + 4, 60) + margins;
   const height = Math.max(peers.y, ...texts.map((lines) => LINE * lines.length)) + margins;
-  const [left, top] = [(width - across) / 2, (height - down) / 2];
+  const left = (width - across) / 2;
+  const top = (height - down) / 2;
   const places = new Map(points.map(({ x, y }, i) => [ids[i], { x: left + x, y: top + y }]));
   const edges = new Edges(places, style, key, labelled);
 
@@ -129,8 +136,11 @@ export async function stageFor(shots: readonly Shot[]): Promise<Stage> {
 
 /** Draws a shot of a network, with its peers in the places and the style that `edges` has. */
 export function paintNetwork(scene: Scene, shot: Shot, edges: Edges, detail: Detail): void {
-  const { state, before, copies = [], blame } = shot, { places, style, key } = edges;
-  const s = asNetwork(state)!, old = asNetwork(before), { size } = style;
+  const { state, before, copies = [], blame } = shot;
+  const { places, style, key } = edges;
+  const s = asNetwork(state)!;
+  const old = asNetwork(before);
+  const { size } = style;
   // A peer's entries go when it does, and need no mark of their own.
   const kept = old &&
     new Map([...listingsOf(old)].filter(([, { from, to }]) => s.has(from) && places.has(to)));

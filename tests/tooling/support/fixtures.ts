@@ -1,5 +1,5 @@
 /** Small notebooks for the tooling's tests. */
-import type { Cell, Notebook } from "../../../lib/cli/notebook/format.ts";
+import type { Cell, Notebook } from "../../../lib/tools/notebook/format.ts";
 
 export function markdown(source: string): Cell {
   return { cell_type: "markdown", metadata: {}, source };

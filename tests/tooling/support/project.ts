@@ -1,9 +1,9 @@
 /** Throwaway copies of the checkout, in which tests run the real tasks. */
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { setUpJupyter } from "../../../lib/cli/jupyter/setup.ts";
-import { LAB, ROOT } from "../../../lib/cli/paths.ts";
-import { capture } from "../../../lib/cli/process.ts";
+import { setUpJupyter } from "../../../lib/tools/lab/setup.ts";
+import { LAB, ROOT } from "../../../lib/tools/paths.ts";
+import { capture } from "../../../lib/tools/process.ts";
 import { withoutDownloads } from "../../support/downloads.ts";
 
 /** What the whole course has beside the lib. */

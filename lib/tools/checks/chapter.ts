@@ -1,0 +1,151 @@
+/** The tests of one chapter. */
+import { Needs } from "../site/browser/chapter/needs.ts";
+import { namesIn } from "../site/browser/editor/names.ts";
+import { execute, type Run } from "../lab/execute.ts";
+import { variations } from "../notebook/alternatives.ts";
+import { byteSize, type Chapter, readChapter } from "../notebook/chapters.ts";
+import { findExercises, withAnswers } from "../notebook/exercises.ts";
+import { differences, firstError } from "../notebook/failures.ts";
+import { unfolded } from "../notebook/folds.ts";
+import { type Code, codeCells } from "../notebook/format.ts";
+import { joined, normalize } from "../notebook/outputs.ts";
+import { unlessVerdict } from "./feedback.ts";
+import { AWAIT_RULE, lintCells } from "./lint.ts";
+import { orFailure, type Result } from "./results.ts";
+
+const MAX_BYTES = 1_000_000;
+const MIN_EXERCISES = 3;
+
+/** Code for one fresh kernel, and the tests of what it outputs. */
+interface Session {
+  cells: Code[];
+  judge(run: Run): Result[];
+}
+
+/** Runs every test of the chapter in this file. Each test's name starts with the file's. */
+export async function checkChapter(name: string): Promise<Result[]> {
+  const results = await orFailure("can be read and follows the conventions", async () => {
+    const chapter = await readChapter(name);
+    return [...await readingChecks(chapter), ...await kernelChecks(chapter)];
+  });
+  return results.map((result) => ({ ...result, name: `${name}: ${result.name}` }));
+}
+
+async function readingChecks({ name, text, notebook }: Chapter): Promise<Result[]> {
+  const unless = (holds: boolean, problem: string) => holds ? undefined : problem;
+  const title = `# ${name.slice(0, 2)} · `;
+  const [first] = notebook.cells;
+  const kernel = notebook.metadata.kernelspec?.name;
+  const exercises = findExercises(notebook).length;
+  const code = withAnswers(notebook, ({ starter, solution }) => [starter, solution]);
+  const exerciseCount = {
+    name: `has at least ${MIN_EXERCISES} exercises`,
+    problem: unless(exercises >= MIN_EXERCISES, `Code cells tagged "exercise": ${exercises}.`),
+  };
+  return [{
+    name: "opens with its title",
+    problem: unless(
+      first?.cell_type === "markdown" && joined(first.source).startsWith(title),
+      `The first cell must be Markdown that starts with "${title}".`,
+    ),
+  }, {
+    name: "asks for the Deno kernel",
+    problem: unless(kernel === "deno", `metadata.kernelspec.name is ${kernel}, not deno.`),
+  }, {
+    name: "is under 1 MB",
+    problem: unless(byteSize(text) < MAX_BYTES, `It has ${byteSize(text)} bytes.`),
+  }, {
+    name: "awaits fc.assert and fc.sample",
+    problem: await lintCells(code, AWAIT_RULE),
+  }, {
+    name: "folds its imports, its charts' code and the answers to its predictions",
+    problem: unfolded(notebook).join("\n") || undefined,
+  }, {
+    name: "marks a value worth changing",
+    problem: unless(
+      variations(codeCells(notebook)).length > 0,
+      'No line has the form "const name = VALUE; // try: ALT1 | ALT2".',
+    ),
+  }, ...name.startsWith("00") ? [] : [exerciseCount]];
+}
+
+/**
+ * Answers and alternatives get kernels of their own. On a used one they could lean on a name that
+ * only a later cell declares, and pass here while failing for a student.
+ */
+async function kernelChecks(chapter: Chapter): Promise<Result[]> {
+  const sessions = [asSaved(chapter), ...answered(chapter), ...varied(chapter)];
+  const runs = await execute(sessions.map(({ cells }) => cells.map((cell) => cell.source)));
+  const problem = firstError(codeCells(chapter.notebook), runs[0]);
+  const runsAtAll = { name: "runs without an error", problem };
+  if (problem) return [runsAtAll];
+  return [runsAtAll, ...sessions.flatMap((session, n) => session.judge(runs[n]))];
+}
+
+/** The chapter as it is, twice in a row. */
+function asSaved({ name, notebook }: Chapter): Session {
+  const cells = codeCells(notebook);
+  return {
+    cells: [...cells, ...cells],
+    judge(run) {
+      const fresh = run.slice(0, cells.length);
+      const second = run.slice(cells.length);
+      const saved = cells.map(({ index }) => normalize(notebook.cells[index].outputs ?? []));
+      const stale = differences(cells, { saved, fresh });
+      const advice = `If the change is meant, run: deno task refresh ${name.slice(0, 2)}`;
+      return [
+        { name: "has the outputs of a fresh run saved", problem: stale && `${stale}\n${advice}` },
+        {
+          name: "gives the same outputs when run again",
+          problem: firstError(cells, second) ?? differences(cells, { first: fresh, second }),
+        },
+        ...findExercises(notebook).map(({ starter: { index, label } }) => ({
+          name: `the starter in ${label} gets "Not started"`,
+          problem: unlessVerdict("Not started", fresh[cells.findIndex((c) => c.index === index)]),
+        })),
+      ];
+    },
+  };
+}
+
+/** Of an edited chapter's `cells`, those that the edits can affect, and those that they need. */
+function affected(cells: readonly Code[], isEdited: (cell: Code, i: number) => boolean): Code[] {
+  const needs = new Needs(cells.map(({ source }) => source), namesIn);
+  const wanted = cells.map((_, i) => [...needs.of(i), i]).filter((all) =>
+    all.some((i) => isEdited(cells[i], i))
+  );
+  return cells.filter((_, i) => wanted.some((all) => all.includes(i)));
+}
+
+/** The chapter as a student works through it: at each exercise, wrong answers, then the right one. */
+function answered({ notebook }: Chapter): Session[] {
+  const verdicts = new Map<Code, "Correct" | "Not yet">();
+  const all = withAnswers(notebook, ({ solution, wrong }) => {
+    for (const answer of wrong) verdicts.set(answer, "Not yet");
+    verdicts.set(solution, "Correct");
+    return [...wrong, solution];
+  });
+  const cells = affected(all, (cell) => verdicts.has(cell));
+  const judge = (run: Run): Result[] => [
+    ...[...verdicts].map(([answer, verdict]) => ({
+      name: `${answer.label} gets "${verdict}"`,
+      problem: unlessVerdict(verdict, run[cells.indexOf(answer)]),
+    })),
+    { name: "runs with its exercises answered", problem: firstError(cells, run) },
+  ];
+  return verdicts.size === 0 ? [] : [{ cells, judge }];
+}
+
+/** The chapter with its marked values changed. */
+function varied({ notebook }: Chapter): Session[] {
+  const saved = codeCells(notebook);
+  return variations(saved).map(({ changes, cells: all }, k) => {
+    const cells = affected(all, ({ source }, i) => source !== saved[i].source);
+    const judge = (run: Run): Result[] => {
+      const error = firstError(cells, run);
+      const problem = error && `With ${changes},\n${error}`;
+      return [{ name: `runs with alternative ${k + 1} of its marked values`, problem }];
+    };
+    return { cells, judge };
+  });
+}

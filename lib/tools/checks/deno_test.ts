@@ -1,0 +1,52 @@
+/** Jobs that run `deno test`, and learn from its report which tests passed. */
+import { join, relative } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { filesUnder, readIfPresent, withTempDir } from "../files.ts";
+import { ROOT } from "../paths.ts";
+import { capture } from "../process.ts";
+import { unescapeHtml } from "../site/build/html.ts";
+import type { Job } from "./jobs.ts";
+import { hasFailed, type Result } from "./results.ts";
+
+/**
+ * A job for each file in `tests/` whose name ends in `suffix`. None checks types, since each would
+ * check the whole lib again.
+ */
+export function testFileJobs(suffix: string, flags: readonly string[] = []): Job[] {
+  return filesUnder(join(ROOT, "tests"))
+    .filter((path) => path.endsWith(suffix))
+    .map((path) => denoTestJob(relative(ROOT, path), ["--no-check", ...flags, path]));
+}
+
+/** Runs `deno test ...args`. A failure outside any test is called `title`. */
+export function denoTestJob(title: string, args: readonly string[]): Job {
+  const run = async (folder: string): Promise<Result[]> => {
+    const report = join(folder, "report.xml");
+    const flags = ["--quiet", `--junit-path=${report}`];
+    const { ok, stdout, stderr } = await capture([Deno.execPath(), "test", ...flags, ...args], {
+      cwd: ROOT,
+    });
+    const results = parseJunit(await readIfPresent(report) ?? "");
+    if (ok) return results;
+    const output = stripVTControlCharacters(stdout + stderr).trim();
+    const lastFailure = results.findLast(hasFailed);
+    if (!lastFailure) return [...results, { name: title, problem: output }];
+    lastFailure.problem = output;
+    return results;
+  };
+  return { title, run: () => withTempDir(run) };
+}
+
+/** The tests in a JUnit report. A group counts only if it failed with no failed test inside. */
+function parseJunit(xml: string): Result[] {
+  const cases = [...xml.matchAll(/<testcase name="([^"]*)"[^>]*?(?:\/>|>([^]*?)<\/testcase>)/g)]
+    .filter(([, , body = ""]) => !body.includes("<skipped"))
+    .map(([, name, body = ""]): Result => ({
+      name: unescapeHtml(name),
+      problem: /<(failure|error)\b/.test(body) ? "See below." : undefined,
+    }));
+  return cases.filter((result) => {
+    const inside = cases.filter((other) => other.name.startsWith(`${result.name} > `));
+    return inside.length === 0 || (hasFailed(result) && !inside.some(hasFailed));
+  });
+}

@@ -1,0 +1,191 @@
+/** A code cell on the page: its code or an editor, its buttons, and its outputs. */
+import { button, element } from "../dom.ts";
+import type { Editor, EditorScript } from "../editor/main.ts";
+import type { Output } from "../kernel/messages.ts";
+import type { Original } from "./edits.ts";
+import { append } from "./outputs.ts";
+
+/** What a cell asks of its chapter. */
+export interface Chapter {
+  /** Calls `use` once the editor's script has loaded, or tells the reader why it has not. */
+  withEditor(use: (script: EditorScript) => void): void;
+  sourcesAbove(cell: Cell): string[];
+  edited(cell: Cell): void;
+  run(cell: Cell): void;
+}
+
+/** The part of the text of `block` that the reader has dragged over, if any. */
+function selectionIn(block: HTMLElement): { anchor: number; head: number } | undefined {
+  const selection = getSelection();
+  if (!selection || selection.isCollapsed) return;
+  const selected = selection.getRangeAt(0);
+  const before = new Range();
+  before.setStart(block, 0);
+  before.setEnd(selected.startContainer, selected.startOffset);
+  return { anchor: String(before).length, head: String(before).length + String(selected).length };
+}
+
+export class Cell {
+  /** The code as it is now. */
+  source: string;
+  /** The code that gave the outputs, and whether it ran to its end. At first, the saved code. */
+  shown: { signature?: string; isWhole: boolean } = { isWhole: true };
+  readonly #chapter: Chapter;
+  readonly #root: HTMLElement;
+  readonly #outputs: HTMLElement;
+  readonly #saved: Node[];
+  readonly #status = element("span", { className: "status", role: "status" });
+  readonly #outdated = element("span", { className: "mark", hidden: true }, "Outdated output");
+  readonly #revert = button("Revert", () => this.#revertEdit());
+  readonly #update = element("details", { className: "update", hidden: true });
+  #code: HTMLElement;
+  #editor: Editor | undefined;
+  /** The edit that has just been reverted. */
+  #reverted: string | undefined;
+  /** Whether the outputs are those of an earlier run, to be dropped when this one has any. */
+  #isReplacing = false;
+  #wasUnfolded = false;
+
+  constructor(root: HTMLElement, readonly original: Original, chapter: Chapter) {
+    this.#root = root;
+    this.#chapter = chapter;
+    this.source = original.source;
+    this.#outputs = root.querySelector(".outputs")!;
+    this.#saved = [...this.#outputs.childNodes];
+    this.#code = this.#clickable(root.querySelector("pre.code")!);
+    this.#revert.hidden = true;
+    const run = Object.assign(button("Run", () => chapter.run(this)), { title: "Shift+Enter" });
+    const tools = [this.#status, this.#outdated, this.#revert, run];
+    this.#outputs.before(element("div", { className: "tools" }, ...tools), this.#update);
+  }
+
+  /** Shows code that was saved earlier, or in another tab. */
+  restore(source: string): void {
+    if (source === this.source) return;
+    this.#setSource(source);
+    if (this.#editor) return this.#editor.replace(source);
+    const draw = (block: HTMLElement): void => {
+      this.#code.replaceWith(this.#code = this.#clickable(block));
+    };
+    draw(element("pre", { className: "code" }, source));
+    this.#chapter.withEditor(({ highlight }) => {
+      if (this.#editor) return;
+      const code = element("code", { innerHTML: highlight(this.source) });
+      draw(element("pre", { className: "code" }, code));
+    });
+    this.#root.querySelector("details.source")?.setAttribute("open", "");
+  }
+
+  /** Says, or stops saying, that the course has changed this cell since it was edited. */
+  markUpdated(isUpdated: boolean): void {
+    this.#update.hidden = !isUpdated;
+    this.#update.replaceChildren(
+      ...isUpdated
+        ? [
+          element(
+            "summary",
+            {},
+            "The course has changed this cell since you edited it. It now has:",
+          ),
+          element("pre", { className: "code" }, this.original.source),
+        ]
+        : [],
+    );
+  }
+
+  markOutdated(isOutdated: boolean): void {
+    this.#outdated.hidden = !isOutdated || !this.#outputs.firstElementChild;
+    this.#root.classList.toggle("outdated", isOutdated);
+  }
+
+  set status(text: string) {
+    this.#status.textContent = text;
+  }
+
+  /** Starts a run that gives the cell new outputs. */
+  begin(): void {
+    this.#isReplacing = true;
+    this.#wasUnfolded = this.#outputs.querySelector(".course-fold[open]") !== null;
+  }
+
+  show(output: Output, { highlight }: EditorScript): void {
+    this.settle();
+    append(this.#outputs, output, highlight);
+    if (this.#wasUnfolded) this.#outputs.querySelector(".course-fold")?.setAttribute("open", "");
+  }
+
+  /** Drops the outputs from before `begin`, if they are still there. */
+  settle(): void {
+    if (this.#isReplacing) this.#outputs.replaceChildren();
+    this.#isReplacing = false;
+  }
+
+  /** Goes back to the saved outputs. */
+  reset(): void {
+    this.#outputs.replaceChildren(...this.#saved);
+    this.shown = { isWhole: true };
+    this.status = "";
+    this.#isReplacing = false;
+  }
+
+  reveal(): void {
+    this.#outputs.scrollIntoView({ block: "center" });
+  }
+
+  #setSource(source: string): void {
+    this.source = source;
+    this.#reverted = undefined;
+    this.#revert.textContent = "Revert";
+    this.#revert.hidden = source === this.original.source;
+    this.#root.classList.toggle("edited", !this.#revert.hidden);
+  }
+
+  #clickable(block: HTMLElement): HTMLElement {
+    Object.assign(block, { tabIndex: 0, title: "Click, or press Enter, to edit" });
+    block.onclick = ({ x, y }) => {
+      const selected = selectionIn(block);
+      this.#edit((editor) => editor.focus(selected ?? { x, y }));
+    };
+    block.onkeydown = (event) => {
+      // While the editor loads, a space would scroll the page.
+      if (event.key === " ") event.preventDefault();
+      if (event.key !== "Enter") return;
+      event.preventDefault();
+      if (event.shiftKey) this.#chapter.run(this);
+      else this.#edit((editor) => editor.focus());
+    };
+    return block;
+  }
+
+  #edit(then: (editor: Editor) => void): void {
+    const loading = "Loading the editor…";
+    if (!this.#editor) this.status = loading;
+    this.#chapter.withEditor(({ openEditor }) => {
+      if (this.#status.textContent === loading) this.status = "";
+      this.#editor ??= openEditor(this.#code, this.source, {
+        above: () => this.#chapter.sourcesAbove(this),
+        run: () => this.#chapter.run(this),
+        changed: (source) => {
+          if (source === this.source) return;
+          this.#setSource(source);
+          this.status = "";
+          this.#chapter.edited(this);
+        },
+      });
+      then(this.#editor);
+    });
+  }
+
+  /** Reverts the edit, or if that has just been done, brings it back. */
+  #revertEdit(): void {
+    this.#edit((editor) => {
+      const edit = this.source;
+      editor.replace(this.#reverted ?? this.original.source);
+      editor.focus();
+      if (this.source !== this.original.source) return;
+      this.#reverted = edit;
+      this.#revert.textContent = "Undo";
+      this.#revert.hidden = false;
+    });
+  }
+}

@@ -1,0 +1,80 @@
+/**
+ * A reader's edits to one chapter, in the browser's storage. Each has a key of its own, so that two
+ * tabs do not overwrite each other. The key holds the cell's id and the code that was edited.
+ */
+
+/** A code cell as the course has it. */
+export interface Original {
+  readonly id: string;
+  readonly source: string;
+}
+
+export interface Edit {
+  readonly key: string;
+  readonly of: Original;
+  readonly source: string;
+}
+
+type Store = Pick<Storage, "length" | "key" | "getItem" | "setItem" | "removeItem">;
+
+/** Every method throws if storage is unavailable or full. */
+export class Edits {
+  readonly #prefix: string;
+  readonly #store: () => Store;
+
+  constructor(chapter: string, store: () => Store) {
+    this.#prefix = `floodsub-course/1/${chapter}/`;
+    this.#store = store;
+  }
+
+  /** Makes sure that something can be saved. */
+  probe(): void {
+    this.#store().setItem(this.#prefix, "");
+    this.#store().removeItem(this.#prefix);
+  }
+
+  /** The edit of each of `cells`, if any, and the edits of cells that the chapter no longer has. */
+  read(cells: readonly Original[]): { edits: (Edit | undefined)[]; orphans: Edit[] } {
+    const left = new Set(this.#all());
+    const edits: (Edit | undefined)[] = [];
+    // An update may change a cell's id or its code. The same code is the surer sign.
+    const fits: ((a: Original, b: Original) => boolean)[] = [
+      (a, b) => a.id === b.id && a.source === b.source,
+      (a, b) => a.source === b.source,
+      (a, b) => a.id === b.id,
+    ];
+    for (const fit of fits) {
+      cells.forEach((cell, i) => {
+        edits[i] ??= [...left].find((edit) => fit(edit.of, cell));
+        left.delete(edits[i]!);
+      });
+    }
+    return { edits, orphans: [...left] };
+  }
+
+  /** Saves `source` as the text of `cell`, in the place of `previous`. */
+  save(cell: Original, source: string, previous: Edit | undefined): Edit | undefined {
+    const key = this.#prefix + JSON.stringify([cell.id, cell.source]);
+    const edit = source === cell.source ? undefined : { key, of: cell, source };
+    if (edit) this.#store().setItem(key, source);
+    if (previous && previous.key !== edit?.key) this.discard(previous);
+    return edit;
+  }
+
+  discard({ key }: Edit): void {
+    this.#store().removeItem(key);
+  }
+
+  #all(): Edit[] {
+    const store = this.#store();
+    const keys = Array.from({ length: store.length }, (_, i) => store.key(i) ?? "").sort();
+    return keys.filter((key) => key.startsWith(this.#prefix)).flatMap((key) => {
+      try {
+        const [id, source] = JSON.parse(key.slice(this.#prefix.length));
+        return [{ key, of: { id, source }, source: store.getItem(key)! }];
+      } catch {
+        return []; // It is no edit, and is left as it is.
+      }
+    });
+  }
+}

@@ -1,0 +1,85 @@
+/** The two pictures. Peers have fixed places, so that none moves when another comes or goes. */
+import { shorten } from "../../../../base/text.ts";
+import { range } from "../../../../base/values.ts";
+import { stateText } from "../../../../engine/states/changes.ts";
+import { describer } from "../../../../engine/states/describe.ts";
+import type { Message, PeerId } from "../../../../engine/states/message.ts";
+import { Key, type Sign } from "../../../../views/canvas/key.ts";
+import { type Point, Scene, toSvg } from "../../../../views/canvas/scene.ts";
+import { Edges } from "../../../../views/states/edges.ts";
+import { cards } from "../../../../views/states/peer_styles.ts";
+import { paintNetwork, sightsOf } from "../../../../views/states/stage.ts";
+import type { Run } from "./run.ts";
+
+export const BOARD = { width: 424, height: 282 } as const;
+
+/** A card that is larger than this makes the whole picture zoom out. */
+const ROOM: Point = { x: 60, y: 72 };
+
+/** Rows of five, four and five, filled from the middle. The corners come last. */
+// deno-fmt-ignore
+export const PLACES: readonly Point[] = [
+  [3, 1], [5, 1], [4, 0], [6, 0], [2, 2], [6, 2], [2, 0], [7, 1], [4, 2], [1, 1],
+  [8, 2], [8, 0], [0, 2], [0, 0],
+].map(([column, row]) => ({ x: 38 + 43.5 * column, y: 45 + 96 * row }));
+
+/** Whose each place is, or would be. Peers 1 to 14 have their own, and others take what is free. */
+export function tenants({ world: { peers } }: Run): PeerId[] {
+  const usual = range(PLACES.length, 1);
+  const others = peers.filter((id) => !usual.includes(id));
+  return usual.map((id) => peers.includes(id) ? id : others.shift() ?? id);
+}
+
+/** The absent peers that may be added to the state numbered `at`: any of the run, and a new one. */
+export function vacancies(run: Run, at: number): PeerId[] {
+  const { peers } = run.world;
+  const fresh = tenants(run).filter((id) => !peers.includes(id));
+  return [...peers.filter((id) => !run.trace.states[at].has(id)), ...fresh.slice(0, 1)];
+}
+
+/** The two of `present` that stand nearest to `peer`. */
+export function nearest(run: Run, peer: PeerId, present: readonly PeerId[]): PeerId[] {
+  const ids = tenants(run);
+  const placeOf = (id: PeerId): Point => PLACES[ids.indexOf(id)];
+  const distance = (id: PeerId): number =>
+    Math.hypot(placeOf(id).x - placeOf(peer).x, placeOf(id).y - placeOf(peer).y);
+  return present.toSorted((a, b) => distance(a) - distance(b)).slice(0, 2);
+}
+
+export interface Board {
+  /** The network and then its image. As the `svg` of an `<img>`, no text of theirs can run. */
+  readonly pictures: readonly { readonly svg: string; readonly alt: string }[];
+  /** The size of a peer, in the units of {@link BOARD}. */
+  readonly card: Point;
+  readonly key: readonly Sign[];
+}
+
+/** The state numbered `at`, with the marks of the step that led to it. */
+export function boardOf(run: Run, at: number): Board {
+  const column = run.columns[at];
+  const describe = describer(column[0].state, column[0].before);
+  const detail = { name: (m: Message) => shorten(describe(m), 12), tables: false, pubs: false };
+  const key = new Key();
+  const style = cards(column.flatMap(sightsOf), detail, key);
+  const zoom = Math.max(1, style.size.x / ROOM.x, style.size.y / ROOM.y);
+  const places = new Map(
+    tenants(run).map((id, i) => [id, { x: zoom * PLACES[i].x, y: zoom * PLACES[i].y }] as const)
+      .filter(([id]) => run.world.peers.includes(id)),
+  );
+  const edges = new Edges(places, style, key, run.world.topics.length > 1);
+  const pictures = column.map((cell) => {
+    const scene = new Scene();
+    const alt = `${cell.lane.name}: ${stateText(cell.state)}`;
+    if (cell.state) paintNetwork(scene, cell, edges, detail); // A bad state may have no image.
+    const width = zoom * BOARD.width;
+    const height = zoom * BOARD.height;
+    return { svg: toSvg({ markup: scene.markup, width, height, alt }), alt };
+  });
+  return { pictures, card: { x: style.size.x / zoom, y: style.size.y / zoom }, key: key.signs };
+}
+
+/** The address of a picture. Its copies fly once for each new `flight`. */
+export function pictureAddress(svg: string, flight?: number): string {
+  const data = encodeURIComponent(svg);
+  return flight ? `data:image/svg+xml;n=${flight},${data}#play` : `data:image/svg+xml,${data}`;
+}

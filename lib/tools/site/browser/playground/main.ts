@@ -1,0 +1,120 @@
+/** The playground: what each control does. */
+/// <reference lib="dom" />
+import { formatJson } from "../../../../files/json.ts";
+import { download } from "../dom.ts";
+import { askChecker } from "./checker.ts";
+import { AddressBar } from "./location.ts";
+import { openMenu, wireMenu } from "./menu.ts";
+import { nextForward } from "./offers.ts";
+import { Run } from "./run.ts";
+import { expectSize, fromScenario, toScenario } from "./scenario.ts";
+import { Session } from "./session.ts";
+import { showSteps } from "./steps.ts";
+import { VARIANTS } from "./variants.ts";
+import { activate, part, showNotices, showState } from "./view.ts";
+import { violationNotice } from "./words.ts";
+
+/** The milliseconds from one step to the next while they play, in which the copies land. */
+const PACE = 1100;
+
+const session = new Session();
+const menu = part("menu");
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function playLabel(): string {
+  const { run, at } = session;
+  if (timer) return "Pause";
+  return at < run.length ? "Play" : nextForward(run, at) ? "Let it flood" : "Replay";
+}
+
+function render(moves = false): void {
+  const { run, at, notice } = session;
+  menu.hidePopover();
+  showState(run, at, moves);
+  showSteps(part("steps"), run, at, (to) => change(() => session.go(to)));
+  showNotices([violationNotice(run, at), notice]);
+  part("play").textContent = playLabel();
+  // A button that is really disabled would lose the focus.
+  part("play").ariaDisabled = String(run.length === 0 && !nextForward(run, at));
+  part("undo").ariaDisabled = String(!session.canUndo);
+}
+
+function pause(): void {
+  clearTimeout(timer);
+  timer = undefined;
+}
+
+/** Lets `work` change the session, and brings the page and the address up to date. */
+function change(work: () => unknown, continues = false): void {
+  const { run, at } = session;
+  pause();
+  work();
+  if (session.run !== run) address.write(session.run, continues);
+  render(session.at === at + 1);
+}
+
+/** Shows the run's later steps, or else forwards until nothing is pending, or else rewinds. */
+function play(continues = false): void {
+  change(() => {
+    const { run, at } = session;
+    const forward = at === run.length ? nextForward(run, at) : undefined;
+    if (!forward) session.go(at < run.length ? at + 1 : 0);
+    else if (!session.act(forward, continues)) return;
+    const more = forward ? nextForward(session.run, session.at) : session.at < run.length;
+    const broke = session.run.matched.violation?.at === session.at;
+    if (more && !broke) timer = setTimeout(() => play(true), PACE);
+  }, continues);
+}
+
+function check(): void {
+  change(() => session.notice = { tone: "plain", headline: "Searching…", text: "" });
+  const search = (): void => {
+    const found = askChecker(session.run.variant);
+    if (found instanceof Run) session.open(found);
+    else session.notice = found;
+  };
+  requestAnimationFrame(() => setTimeout(() => change(search))); // After that notice is painted.
+}
+
+async function openFile(file: File): Promise<void> {
+  try {
+    expectSize(file.name, file.size);
+    const run = fromScenario(file.name, new Uint8Array(await file.arrayBuffer()));
+    change(() => session.open(run));
+  } catch (error) {
+    change(() => session.fail(error));
+  }
+}
+
+const address = new AddressBar(
+  (run, isFirst) => (pause(), session.open(run, isFirst), render()),
+  (error) => change(() => session.fail(error)),
+);
+const undo = (): unknown => session.canUndo && change(() => session.undo());
+const picker = part<HTMLInputElement>("file");
+const variant = part<HTMLSelectElement>("variant");
+
+part("play").onclick = () => timer ? change(pause) : play();
+part("undo").onclick = undo;
+part("restart").onclick = () => change(() => session.open(Run.opening(session.run.variant)));
+part("check").onclick = check;
+part("open").onclick = () => picker.click();
+part("save").onclick = () =>
+  download("playground.json", `${formatJson(toScenario(session.run))}\n`);
+variant.onchange = () => change(() => session.choose(VARIANTS[variant.selectedIndex]));
+picker.onchange = () => {
+  const [file] = picker.files!;
+  if (file) openFile(file).then(() => picker.value = ""); // So that the same file can open again.
+};
+menu.closest<HTMLElement>(".playground")!.onkeydown = (event) => {
+  if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || event.shiftKey) return;
+  event.preventDefault();
+  undo();
+};
+wireMenu(menu);
+activate((peer, anchor) => {
+  if (timer) change(pause);
+  const { run, at } = session;
+  openMenu(menu, anchor, { run, at, peer }, (action) => change(() => session.act(action)));
+});
+render(true);

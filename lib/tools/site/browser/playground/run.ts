@@ -1,0 +1,81 @@
+/** A run of the playground, and the ways to get from one run to another. */
+import { type MatchedRun, matchRun } from "../../../../api/refinement.ts";
+import { range } from "../../../../base/values.ts";
+import type { Action } from "../../../../engine/rules/rule.ts";
+import { run, Trace } from "../../../../engine/rules/trace.ts";
+import type { Universe } from "../../../../engine/rules/universe.ts";
+import { network } from "../../../../experiments/network.ts";
+import type { AnyMatch } from "../../../../files/built_ins.ts";
+import type { Check } from "../../../../files/scenario.ts";
+import type { FloodState } from "../../../../paper/floodnet.ts";
+import type { Column } from "../../../../views/runs/ladder.ts";
+import { rungs } from "../../../../views/runs/runs.ts";
+import { excess, worldOf } from "./limits.ts";
+import { modelOf, optionsOf, PAPER, type Variant } from "./variants.ts";
+
+/** What a file says about its run. It is dropped when the run changes. */
+export interface Notes {
+  readonly title?: string;
+  readonly check?: Check;
+}
+
+/** Ten peers, of which the last does not subscribe. board.ts has the place of each. */
+const MESH = network(
+  Object.entries({ 1: [2, 3, 5], 2: [4, 6, 9], 3: [4, 7], 8: [4, 6], 9: [5, 6], 10: [5, 7] })
+    .flatMap(([peer, others]) => others.map((other) => [Number(peer), other] as const)),
+  { subs: { 10: [] } },
+);
+
+export class Run {
+  readonly matched: MatchedRun<FloodState>;
+  /** For each state, what to show of it and of its image. */
+  readonly columns: readonly Column[];
+  readonly world: Universe;
+
+  constructor(
+    readonly variant: Variant,
+    readonly trace: Trace<FloodState>,
+    readonly notes: Notes = {},
+  ) {
+    this.matched = matchRun(trace, optionsOf(variant));
+    this.columns = rungs(this.matched as AnyMatch, range(trace.states.length));
+    this.world = worldOf(trace.states[0].peers, trace.actions);
+  }
+
+  /** A flood that has just begun. */
+  static opening(variant: Variant = PAPER): Run {
+    const message = { payload: "m1", topic: "a", origin: 1 };
+    const actions = [{ type: "produce", message }, { type: "forward", peer: 1, message }];
+    return new Run(variant, run(modelOf(variant), MESH, actions));
+  }
+
+  get length(): number {
+    return this.trace.actions.length;
+  }
+
+  /** Why `action` cannot be taken in the state numbered `at`, in a sentence, if it cannot. */
+  whyNot(at: number, action: Action): string | undefined {
+    const { model, states, actions } = this.trace;
+    const over = excess(states[0].peers, [...actions.slice(0, at), action]);
+    return model.whyNot(states[at], action)?.split("\n")[0] ??
+      (over && `The run would have ${over}.`);
+  }
+
+  /** The first `at` steps, and then `more`. */
+  branch(at: number, ...more: Action[]): Run {
+    const { model, states, actions } = this.trace;
+    const kept = new Trace(model, states.slice(0, at + 1), actions.slice(0, at));
+    return new Run(this.variant, kept.extend(more));
+  }
+
+  /** The same steps in another variant, up to the first that it does not allow. */
+  under(variant: Variant): Run {
+    const model = modelOf(variant);
+    let trace = run(model, this.trace.states[0], []);
+    for (const action of this.trace.actions) {
+      if (!model.rules[action.type] || model.whyNot(trace.last, action)) break;
+      trace = trace.extend([action]);
+    }
+    return new Run(variant, trace);
+  }
+}

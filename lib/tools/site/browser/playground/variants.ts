@@ -1,0 +1,69 @@
+/** What the playground can play: a model, a specification and a map, by their names in files. */
+import type { RefinementOptions } from "../../../../api/refinement.ts";
+import type { Model } from "../../../../engine/rules/model.ts";
+import { MAPS, MODELS, SPECS } from "../../../../files/built_ins.ts";
+import type { FloodState } from "../../../../paper/floodnet.ts";
+
+export interface Variant {
+  readonly model: string;
+  readonly spec: string;
+  readonly map: string;
+}
+
+export const PAPER: Variant = { model: "floodnet", spec: "broadcastnet", map: "f2b" };
+
+/** Each change to the paper's setting: the part that it replaces, its label, and what differs. */
+const CHANGES: Readonly<Record<string, [keyof Variant, string, string]>> = {
+  "variants.crashing": ["model", "Crashing", "A peer may leave with messages pending."],
+  "variants.forgetful": ["model", "Forgetful", "A peer may forget all that it has seen."],
+  "variants.localNewness": [
+    "model",
+    "Local newness",
+    "Publishing asks only the origin whether a message is new.",
+  ],
+  "variants.silent": ["model", "Silent", "A forward sends to nobody."],
+  "variants.shouting": ["model", "Shouting", "A forward sends to every peer, subscribed or not."],
+  "variants.echoing": ["model", "Echoing", "A peer accepts a copy of a message that it has seen."],
+  "artifactFloodnet": [
+    "model",
+    "ACL2s tables",
+    "As in the authors' books, a neighbor table takes entries only under topics that it has.",
+  ],
+  "variants.allOrNothing": [
+    "spec",
+    "All or nothing",
+    "The specification has no partial broadcast: a message reaches every subscriber or none.",
+  ],
+  "variants.obviousMap": [
+    "map",
+    "The obvious map",
+    "The image shows a message as soon as a peer has seen it, even while copies are pending.",
+  ],
+};
+
+/** The paper's setting, and then each change by itself. A file may combine several. */
+export const VARIANTS: readonly Variant[] = [
+  PAPER,
+  ...Object.entries(CHANGES).map(([name, [part]]) => ({ ...PAPER, [part]: name })),
+];
+
+function changesIn({ model, spec, map }: Variant): (typeof CHANGES)[string][] {
+  return [model, spec, map].map((name) => CHANGES[name]).filter(Boolean);
+}
+
+export function labelOf(variant: Variant): string {
+  return changesIn(variant).map(([, label]) => label).join(" + ") || "As in the paper";
+}
+
+export function differenceOf(variant: Variant): string {
+  return changesIn(variant).map(([, , sentence]) => sentence).join(" ") ||
+    "Broadcastnet can match your every step. Choose a variant, and try to break that.";
+}
+
+export function modelOf({ model }: Variant): Model<FloodState> {
+  return MODELS[model];
+}
+
+export function optionsOf({ spec, map }: Variant): RefinementOptions<FloodState> {
+  return { spec: SPECS[spec], map: MAPS[map] as RefinementOptions<FloodState>["map"] };
+}
