@@ -5,7 +5,7 @@ import type { PeerId } from "../engine/states/message.ts";
 import * as sets from "../engine/states/sets.ts";
 import { notice, Picture } from "../views/canvas/picture.ts";
 import { COLORS } from "../views/canvas/theme.ts";
-import { laneOf } from "../views/runs/cell.ts";
+import { laneOf } from "../views/runs/panel.ts";
 import { diagram } from "../views/runs/runs.ts";
 import type { Comparison } from "./compare.ts";
 

@@ -7,7 +7,7 @@ import { describeValue } from "../engine/states/describe.ts";
 import { badge, grid } from "../views/canvas/html.ts";
 import { notice, Picture, written } from "../views/canvas/picture.ts";
 import { escape } from "../views/canvas/text.ts";
-import { copiesOf, laneOf } from "../views/runs/cell.ts";
+import { copiesOf, laneOf } from "../views/runs/panel.ts";
 import { diagram, type Style } from "../views/runs/runs.ts";
 import { MARKS } from "../views/table.ts";
 import type { Counterexample } from "./counterexample.ts";
@@ -27,13 +27,13 @@ function obligationGrid({ obligations }: Proof): Picture {
       claim,
     ) => [
       escape(claim),
-      ...rules.map((rule) => marks(claim, rule).map((mark) => badge(...mark)).join("")),
+      ...rules.map((rule) => marks(claim, rule).map((mark) => badge(mark)).join("")),
     ]),
     ["left", ...rules.map(() => "center")],
   );
   const lines = claims.map((claim) =>
     `${claim}: ${
-      rules.flatMap((rule) => marks(claim, rule).map(([glyph]) => `${rule ?? "start"} ${glyph}`))
+      rules.flatMap((rule) => marks(claim, rule).map(({ glyph }) => `${rule ?? "start"} ${glyph}`))
         .join(", ")
     }`
   );

@@ -22,7 +22,7 @@ import {
   verdictPicture,
 } from "./results/results.ts";
 import { instancePicture } from "./results/theorems.ts";
-import { guessedLane } from "./runs/cell.ts";
+import { guessedLane } from "./runs/panel.ts";
 import { diagram, loopMarks, statePicture, type Style, tracePicture } from "./runs/runs.ts";
 
 type Result =

@@ -47,12 +47,14 @@ export function plain(caption: string, rows: Rows, limit: number): string {
 }
 
 /** The marks of verdicts. */
-export const MARKS = new Map<string, readonly [glyph: string, color: string]>([
-  ...["holds", "proved"].map((verdict) => [verdict, ["✓", TONES.good]] as const),
-  ...["violated", "not proved"].map((verdict) => [verdict, ["✗", TONES.bad]] as const),
-  ...["incomplete", "unknown", "holds within the constraint"].map((verdict) =>
-    [verdict, ["?", TONES.open]] as const
-  ),
+export const MARKS = new Map([
+  ["holds", { glyph: "✓", color: TONES.good }],
+  ["proved", { glyph: "✓", color: TONES.good }],
+  ["violated", { glyph: "✗", color: TONES.bad }],
+  ["not proved", { glyph: "✗", color: TONES.bad }],
+  ["incomplete", { glyph: "?", color: TONES.open }],
+  ["unknown", { glyph: "?", color: TONES.open }],
+  ["holds within the constraint", { glyph: "?", color: TONES.open }],
 ]);
 
 /** Rows as a table. Their fields are its columns. A verdict gets its mark. */
@@ -64,7 +66,7 @@ export function table(rows: readonly object[], caption = ""): Picture {
     checked.some((row) => typeof row[name] === "number") ? "right" : "left"
   );
   const cell = (text: string): string =>
-    (MARKS.has(text) ? `${badge(...MARKS.get(text)!)} ` : "") + escape(text);
+    (MARKS.has(text) ? `${badge(MARKS.get(text)!)} ` : "") + escape(text);
   const more = rows.length > body.length
     ? ` The first ${body.length} of ${digits(rows.length)} rows.`
     : "";

@@ -11,7 +11,7 @@ import { readScenario, RefusedStep } from "../../files/read.ts";
 import type { AnyScenario } from "../../files/scenario.ts";
 import { escape } from "../../views/canvas/text.ts";
 import { draw } from "../../views/draw.ts";
-import { weight } from "../../views/states/stage.ts";
+import { drawingCost } from "../../views/states/state_painter.ts";
 import { replay } from "./replay_lines.ts";
 import { runTask, TaskError } from "../task.ts";
 
@@ -62,7 +62,7 @@ function open(file: string): { scenario: AnyScenario; refusal?: RefusedStep } {
 /** The picture of what was printed: the run above its image, where it has one and is drawable. */
 async function pictureText(scenario: AnyScenario, extension: string): Promise<string> {
   const { trace, title } = scenario;
-  const matchable = suitsF2b(trace.model) && weight(trace.last) < Infinity;
+  const matchable = suitsF2b(trace.model) && drawingCost(trace.last) < Infinity;
   const matched = scenario.matched ?? (matchable ? matchRun(trace) : undefined);
   const picture = draw(report({ ...scenario, matched }));
   if (extension.toLowerCase() !== ".html") return await picture.toSvg();

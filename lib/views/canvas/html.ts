@@ -80,7 +80,7 @@ export function note(color: string, headline: string, details: readonly string[]
 }
 
 /** A verdict's mark, which reads on any page. */
-export function badge(glyph: string, color: string): string {
+export function badge({ glyph, color }: { glyph: string; color: string }): string {
   return `<b style="display:inline-block;width:20px;line-height:20px;border-radius:10px;` +
     `text-align:center;color:#fff;background-color:${color}">${glyph}</b>`;
 }

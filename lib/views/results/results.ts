@@ -8,14 +8,8 @@ import type { Coverage, Outcome } from "../../engine/search/coverage.ts";
 import { differing } from "../../engine/states/changes.ts";
 import { describeValue } from "../../engine/states/describe.ts";
 import { notice, Picture, type Tone } from "../canvas/picture.ts";
-import {
-  diagram,
-  loopMarks,
-  matchedPicture,
-  matchedSquare,
-  type Style,
-  tracePicture,
-} from "../runs/runs.ts";
+import { diagram, loopMarks, type Style, tracePicture } from "../runs/runs.ts";
+import { matchedPicture, matchedSquare } from "../runs/matched_runs.ts";
 import { table } from "../table.ts";
 import { failedState } from "./theorems.ts";
 

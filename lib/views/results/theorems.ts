@@ -6,14 +6,15 @@ import { changeText, differing } from "../../engine/states/changes.ts";
 import { inOwnWords } from "../../engine/states/describe.ts";
 import { Network } from "../../engine/states/network.ts";
 import { notice, Picture } from "../canvas/picture.ts";
-import { type Cell, copiesOf, laneOf, type Link, stepLink } from "../runs/cell.ts";
+import { copiesOf, laneOf, type Link, type Panel, stepLink } from "../runs/panel.ts";
 import type { Column } from "../runs/ladder.ts";
-import { diagram, rungs, type Style } from "../runs/runs.ts";
+import { matchedColumns } from "../runs/matched_runs.ts";
+import { diagram, type Style } from "../runs/runs.ts";
 
 const related = (holds: boolean): Link => ({ label: "rel-B", kind: "relation", fails: !holds });
 
 /** `right` as the other side of an equation with `left`, with their first difference marked. */
-function equated(left: Cell, right: Cell): Cell {
+function equated(left: Panel, right: Panel): Panel {
   const fails = !equal(left.state, right.state);
   const peers = differing(left.state, right.state).slice(0, 1);
   return {
@@ -34,7 +35,7 @@ function statement(result: Instance<unknown>): [Column[], string] {
     matchedBy = [],
   } = result;
   /** The empty network is a state of both models. `isImage` says as which to show it. */
-  function cell(title: string, isImage = false, before?: string): Cell {
+  function cell(title: string, isImage = false, before?: string): Panel {
     const state = states[title];
     const peer = state instanceof Network ? state.peers[0] : undefined;
     const fits = ({ peer: fields = {} }): boolean =>
@@ -94,7 +95,7 @@ function statement(result: Instance<unknown>): [Column[], string] {
 
 /** The diagram of WFS1 or WFS2, at the state of a run where it fails. */
 export function failedState(run: MatchedRun<unknown, unknown>, at: number): Column[] {
-  const [[top, { lane, state }]] = rungs(run, [at]);
+  const [[top, { lane, state }]] = matchedColumns(run, [at]);
   const isWfs1 = run.violation?.theorem === "WFS1";
   const s = { ...top, title: "s" };
   const w = { lane, state, title: `${run.map}(s)`, via: related(!isWfs1) };

@@ -7,11 +7,11 @@ import type { Figure } from "../canvas/picture.ts";
 import { type Image, type Point, Scene } from "../canvas/scene.ts";
 import { LINE, pack, textWidth, widest, wrap } from "../canvas/text.ts";
 import { COLORS } from "../canvas/theme.ts";
-import { type Stage, stageFor } from "../states/stage.ts";
-import { type Cell, cellText, type Link } from "./cell.ts";
+import { type Stage, stageFor } from "../states/state_painter.ts";
+import { cellText, type Link, type Panel } from "./panel.ts";
 
 /** States from top to bottom. */
-export type Column = readonly Cell[];
+export type Column = readonly Panel[];
 
 /** The strip over a state that has its names, the room between lanes, and the rim of a lane. */
 export const BAND = 23;
@@ -67,7 +67,7 @@ function paintVia(scene: Scene, link: Link, gap: number, y: number): void {
 export function paintFrame(
   scene: Scene,
   stage: Stage,
-  cell: Cell,
+  cell: Panel,
   width: number,
   height: number,
 ): void {
@@ -83,7 +83,7 @@ export function paintFrame(
   );
 }
 
-const headOf = ({ title, flag }: Cell): string => [title, flag?.text].filter(Boolean).join("  ");
+const headOf = ({ title, flag }: Panel): string => [title, flag?.text].filter(Boolean).join("  ");
 
 class Ladder {
   /** The size of a frame. */
@@ -91,7 +91,7 @@ class Ladder {
   readonly height: number;
   readonly #bands: boolean;
 
-  constructor(readonly stage: Stage, cells: readonly Cell[]) {
+  constructor(readonly stage: Stage, cells: readonly Panel[]) {
     const labels = cells.map(({ via }) => labelOf(via));
     const lines = Math.max(
       0,
@@ -112,7 +112,7 @@ class Ladder {
   }
 
   /** A column is named if it starts a row, or its model is not that of the one before. */
-  outer(column: Column, named: (cell: Cell, lane: number) => boolean): number {
+  outer(column: Column, named: (cell: Panel, lane: number) => boolean): number {
     const heads = column.map((cell, i) =>
       named(cell, i) ? 1.08 * textWidth(`${cell.lane.name}     ${headOf(cell)}`) : 0
     );
@@ -120,7 +120,7 @@ class Ladder {
   }
 
   image(column: Column, previous?: Column): Image {
-    const named = (cell: Cell, i: number): boolean => cell.lane.name !== previous?.[i]?.lane.name;
+    const named = (cell: Panel, i: number): boolean => cell.lane.name !== previous?.[i]?.lane.name;
     const scene = new Scene();
     const gap = this.gap(column);
     const outer = this.outer(column, named);

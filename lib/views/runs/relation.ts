@@ -8,7 +8,7 @@ import type { Transition } from "../../engine/rules/transition.ts";
 import { differing } from "../../engine/states/changes.ts";
 import { inOwnWords } from "../../engine/states/describe.ts";
 import type { Picture } from "../canvas/picture.ts";
-import { copiesOf, laneOf } from "./cell.ts";
+import { copiesOf, laneOf } from "./panel.ts";
 import { diagram } from "./runs.ts";
 
 /** The relation's reasoning on one pair: its guesses, and what became of each. */

@@ -11,8 +11,16 @@ import * as sets from "../../engine/states/sets.ts";
 import { captioned, notice, type Picture } from "../canvas/picture.ts";
 import { KeyOrder } from "../states/key_order.ts";
 import { type AnyPeer, known } from "../states/looks.ts";
-import { weight } from "../states/stage.ts";
-import { type Cell, cellText, copiesOf, guessedLane, laneOf, type Link, stepLink } from "./cell.ts";
+import { drawingCost } from "../states/state_painter.ts";
+import {
+  cellText,
+  copiesOf,
+  guessedLane,
+  laneOf,
+  type Link,
+  type Panel,
+  stepLink,
+} from "./panel.ts";
 import { type Column, ladder } from "./ladder.ts";
 import { slides } from "./stepper.ts";
 
@@ -24,7 +32,7 @@ export interface Style {
 }
 
 /** What to add to the cells of some states of a run, by their number. */
-export type Marks = Readonly<Record<number, Pick<Cell, "flag" | "blame">>>;
+export type Marks = Readonly<Record<number, Pick<Panel, "flag" | "blame">>>;
 
 function peersOf(state: unknown): AnyPeer[] {
   return state instanceof Network ? (state.peers as AnyPeer[]).map(known) : [];
@@ -42,7 +50,7 @@ function totals(state: unknown): string {
 /** The same columns, with each lane's fields in one order throughout. */
 function withSteadyRows(groups: readonly (readonly Column[])[]): Column[][] {
   const orders = new KeyOrder();
-  function steady(cell: Cell): Cell {
+  function steady(cell: Panel): Panel {
     const order = orders.under(cell.lane.name);
     return { ...cell, before: order.arrange(cell.before), state: order.arrange(cell.state) };
   }
@@ -56,7 +64,7 @@ export function diagram(
   { remarks = [], steps }: { remarks?: readonly string[]; steps?: readonly number[] } = {},
 ): Picture {
   const tops = groups.flat().map(([top]) => top);
-  if (groups.flat(2).some(({ state }) => weight(state) === Infinity)) {
+  if (groups.flat(2).some(({ state }) => drawingCost(state) === Infinity)) {
     const lines = [...new Set([tops[0], tops.at(-1)!])].map(({ state }, i) =>
       (tops.length > 1 ? ["first: ", "last: "][i] : "") + totals(state)
     );
@@ -108,9 +116,13 @@ export function statePicture(state: unknown, style: Style): Picture {
 }
 
 /** The states to show: all of a short run, or evenly spaced ones of a long one, and `also`. */
-function sample(trace: Trace<unknown>, style: Style, also: readonly number[]): [number[], string] {
+export function sample(
+  trace: Trace<unknown>,
+  style: Style,
+  also: readonly number[],
+): [number[], string] {
   const steps = trace.actions.length;
-  const marks = Math.max(weight(trace.states[0]), weight(trace.last));
+  const marks = Math.max(drawingCost(trace.states[0]), drawingCost(trace.last));
   const [most, budget] = style.stepper ? [200, 12_000] : [24, 1500];
   const room = Math.max(2, Math.min(most, Math.floor(budget / marks)));
   if (marks === Infinity) return [[...new Set([0, steps])], ""];
@@ -122,11 +134,11 @@ function sample(trace: Trace<unknown>, style: Style, also: readonly number[]): [
 }
 
 /** The cells of a run's states with the numbers `frames`. */
-function runCells(trace: Trace<unknown>, frames: readonly number[], marks: Marks): Cell[] {
+export function runCells(trace: Trace<unknown>, frames: readonly number[], marks: Marks): Panel[] {
   const { model, states, actions } = trace;
   const lane = laneOf(model.name, states);
   const describe = describer(...frames.map((i) => states[i]));
-  return frames.map((i, n): Cell => {
+  return frames.map((i, n): Panel => {
     const cell = { lane, state: inOwnWords(model, states[i]), ...marks[i] };
     const previous = frames[n - 1];
     if (n === 0) return cell;
@@ -171,61 +183,4 @@ export function loopMarks({ actions }: Trace<unknown>, start?: number): Marks {
     [start]: { flag: { text: "↺ loop starts" } },
     [actions.length]: { flag: { text: `↺ as at ${start}` } },
   };
-}
-
-/** The label of the arrow that matches step `i`, with at `most` this many alternatives. */
-function matchLink(
-  { matches, several }: MatchedRun<unknown, unknown>,
-  i: number,
-  most?: number,
-): Link {
-  if (!several?.includes(i)) return stepLink(matches[i].slice(0, most), "no step fits");
-  return { label: matches[i].map((action) => describeAction(action)).join(", then ") };
-}
-
-/** The columns of a matched run's states with the numbers `frames`. */
-export function rungs(run: MatchedRun<unknown, unknown>, frames: readonly number[]): Column[] {
-  const { trace, described: images = run.images, map, violation } = run;
-  const lane = laneOf(run.spec, run.images, true);
-  return runCells(trace, frames, {}).map((top, n) => {
-    const i = frames[n];
-    const previous = frames[n - 1];
-    const cell = { lane, state: images[i], drop: { label: map } };
-    const flag = violation?.at === i ? { text: `✗ ${violation.theorem}` } : undefined;
-    if (n === 0) return [top, { ...cell, flag }];
-    const via = previous < i - 1 ? { label: "…" } : matchLink(run, previous, 1);
-    const blame = via.fails
-      ? { peers: differing(images[previous], images[i]), words: "no step makes this change" }
-      : undefined;
-    return [top, { ...cell, before: images[previous], via, flag, blame }];
-  });
-}
-
-/** The square of the step that leads to state `at`. */
-export function matchedSquare(
-  run: MatchedRun<unknown, unknown>,
-  at: number,
-  caption: string,
-): Picture {
-  const [[s, w], [u, v]] = rungs(run, [at - 1, at]);
-  const via = matchLink(run, at - 1);
-  const columns = [[{ ...s, title: "s" }, { ...w, title: "w" }], [{ ...u, title: "u" }, {
-    ...v,
-    title: "v",
-    via,
-  }]];
-  return diagram([columns], caption);
-}
-
-export function matchedPicture(run: MatchedRun<unknown, unknown>, style: Style): Picture {
-  const { trace, matches, spec, violation } = run;
-  const [frames, note] = sample(trace, style, violation ? [violation.at] : []);
-  const kinds = [...Map.groupBy(matches.filter(([first]) => first), ([first]) => first.type)]
-    .map(([type, all]) => all.length > 1 ? `${type} (×${digits(all.length)})` : type);
-  const until = matches.some(([first]) => !first) ? " where it can" : "";
-  const answer = kinds.length > 0 ? `, which answers with ${list(kinds)}${until}` : "";
-  const caption = (style.caption ?? `${trace.model.name} and its image in ${spec}${answer}.`) +
-    note;
-  if (trace.actions.length === 1 && !style.stepper) return matchedSquare(run, 1, caption);
-  return diagram([rungs(run, frames)], caption, style.stepper ? { steps: frames } : {});
 }

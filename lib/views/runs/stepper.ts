@@ -4,8 +4,8 @@ import type { Figure } from "../canvas/picture.ts";
 import { type Image, Scene } from "../canvas/scene.ts";
 import { escape, LINE, widest, wrap } from "../canvas/text.ts";
 import { COLORS } from "../canvas/theme.ts";
-import { stageFor } from "../states/stage.ts";
-import { type Cell, cellText } from "./cell.ts";
+import { stageFor } from "../states/state_painter.ts";
+import { cellText, type Panel } from "./panel.ts";
 import { BAND, type Column, paintFrame, RIM } from "./ladder.ts";
 
 /** The `onload` handler of the last image, so that every frame is there when it runs. */
@@ -74,7 +74,7 @@ const SCRIPT = `
   go(0);
 `.replace(/\n\s*/g, "");
 
-const titleOf = ({ via, flag }: Cell): string =>
+const titleOf = ({ via, flag }: Panel): string =>
   [via?.number && `${via.number}.`, via?.label ?? "start", flag?.text].filter(Boolean).join(" ");
 
 /** `steps` has the number of the step that each column shows. */
@@ -90,7 +90,7 @@ export async function slides(
     Math.ceil(1.08 * widest(cells.map(({ lane }) => lane.name))),
   );
   const top = BAND + LINE * Math.max(...cells.map((cell) => wrap(titleOf(cell), width - 4).length));
-  function slide(cell: Cell): Image {
+  function slide(cell: Panel): Image {
     const scene = new Scene();
     const height = top + stage.height + RIM;
     const outer = width + 2 * RIM;

@@ -6,9 +6,9 @@ import { describer } from "../../../../engine/states/describe.ts";
 import type { Message, PeerId } from "../../../../engine/states/message.ts";
 import { Key, type Sign } from "../../../../views/canvas/key.ts";
 import { type Point, Scene, toSvg } from "../../../../views/canvas/scene.ts";
-import { Edges } from "../../../../views/states/edges.ts";
+import { ConnectionPainter } from "../../../../views/states/connection_painter.ts";
 import { cards } from "../../../../views/states/peer_styles.ts";
-import { paintNetwork, sightsOf } from "../../../../views/states/stage.ts";
+import { paintNetwork, shownPeers } from "../../../../views/states/state_painter.ts";
 import type { Run } from "./run.ts";
 
 export const BOARD = { width: 424, height: 282 } as const;
@@ -60,13 +60,13 @@ export function boardOf(run: Run, at: number): Board {
   const describe = describer(column[0].state, column[0].before);
   const detail = { name: (m: Message) => shorten(describe(m), 12), tables: false, pubs: false };
   const key = new Key();
-  const style = cards(column.flatMap(sightsOf), detail, key);
+  const style = cards(column.flatMap(shownPeers), detail, key);
   const zoom = Math.max(1, style.size.x / ROOM.x, style.size.y / ROOM.y);
   const places = new Map(
     tenants(run).map((id, i) => [id, { x: zoom * PLACES[i].x, y: zoom * PLACES[i].y }] as const)
       .filter(([id]) => run.world.peers.includes(id)),
   );
-  const edges = new Edges(places, style, key, run.world.topics.length > 1);
+  const edges = new ConnectionPainter(places, style, key, run.world.topics.length > 1);
   const pictures = column.map((cell) => {
     const scene = new Scene();
     const alt = `${cell.lane.name}: ${stateText(cell.state)}`;

@@ -9,7 +9,7 @@ import type { AnyMatch } from "../../../../files/built_ins.ts";
 import type { Check } from "../../../../files/scenario.ts";
 import type { FloodState } from "../../../../paper/floodnet.ts";
 import type { Column } from "../../../../views/runs/ladder.ts";
-import { rungs } from "../../../../views/runs/runs.ts";
+import { matchedColumns } from "../../../../views/runs/matched_runs.ts";
 import { excess, worldOf } from "./limits.ts";
 import { modelOf, optionsOf, PAPER, type Variant } from "./variants.ts";
 
@@ -38,7 +38,7 @@ export class Run {
     readonly notes: Notes = {},
   ) {
     this.matched = matchRun(trace, optionsOf(variant));
-    this.columns = rungs(this.matched as AnyMatch, range(trace.states.length));
+    this.columns = matchedColumns(this.matched as AnyMatch, range(trace.states.length));
     this.world = worldOf(trace.states[0].peers, trace.actions);
   }
 

@@ -24,7 +24,7 @@ function along([p, q, r]: readonly Point[], t: number): Point {
   return r ? between(between(p, q, t), between(q, r, t), t) : between(p, q, t);
 }
 
-export class Edges {
+export class ConnectionPainter {
   /** `labelled` edges show their topics. */
   constructor(
     readonly places: ReadonlyMap<PeerId, Point>,

@@ -9,7 +9,7 @@ import { Key } from "../canvas/key.ts";
 import type { Scene } from "../canvas/scene.ts";
 import { LINE, textWidth, widest } from "../canvas/text.ts";
 import { COLORS } from "../canvas/theme.ts";
-import { type Copy, Edges } from "./edges.ts";
+import { ConnectionPainter, type Copy } from "./connection_painter.ts";
 import { spread } from "./layout.ts";
 import { linesOf } from "./lines.ts";
 import {
@@ -48,7 +48,7 @@ const MAX_CARDS = 8;
 const MARGIN = 9;
 
 /** Roughly how many marks it takes to draw `state`. Infinity if it is too large to draw. */
-export function weight(state: unknown): number {
+export function drawingCost(state: unknown): number {
   if (!(state instanceof Network)) return 5;
   const peers = (state.peers as AnyPeer[]).map(known);
   const entries = peers.reduce((sum, p) => sum + ((p.nsubs ?? p.links)?.length ?? 0), 0);
@@ -62,7 +62,7 @@ const asNetwork = (state: unknown): AnyNetwork | undefined =>
   state instanceof Network ? state : undefined;
 
 /** The peers to draw: those present, those just gone, and those that are listed or blamed. */
-export function sightsOf({ state, before, blame }: Shot): Sight[] {
+export function shownPeers({ state, before, blame }: Shot): Sight[] {
   const s = asNetwork(state);
   const old = asNetwork(before);
   if (!s) return [];
@@ -94,7 +94,7 @@ function listingsAmong(ids: readonly PeerId[], shots: readonly Shot[]): Listing[
 }
 
 export async function stageFor(shots: readonly Shot[]): Promise<Stage> {
-  const sights = shots.flatMap(sightsOf);
+  const sights = shots.flatMap(shownPeers);
   const ids = sets.of(sights.map(({ id }) => id));
   const listings = listingsAmong(ids, shots);
   const detail = detailFor(shots, sights);
@@ -122,12 +122,12 @@ export async function stageFor(shots: readonly Shot[]): Promise<Stage> {
   const left = (width - across) / 2;
   const top = (height - down) / 2;
   const places = new Map(points.map(({ x, y }, i) => [ids[i], { x: left + x, y: top + y }]));
-  const edges = new Edges(places, style, key, labelled);
+  const edges = new ConnectionPainter(places, style, key, labelled);
 
   function paint(scene: Scene, shot: Shot): void {
     if (!asNetwork(shot.state)) return paintLines(scene, shot, key);
     paintNetwork(scene, shot, edges, detail);
-    if (sightsOf(shot).length === 0) {
+    if (shownPeers(shot).length === 0) {
       scene.text({ x: width / 2, y: height / 2 }, "no peers", { fill: COLORS.muted });
     }
   }
@@ -135,7 +135,12 @@ export async function stageFor(shots: readonly Shot[]): Promise<Stage> {
 }
 
 /** Draws a shot of a network, with its peers in the places and the style that `edges` has. */
-export function paintNetwork(scene: Scene, shot: Shot, edges: Edges, detail: Detail): void {
+export function paintNetwork(
+  scene: Scene,
+  shot: Shot,
+  edges: ConnectionPainter,
+  detail: Detail,
+): void {
   const { state, before, copies = [], blame } = shot;
   const { places, style, key } = edges;
   const s = asNetwork(state)!;
@@ -145,7 +150,7 @@ export function paintNetwork(scene: Scene, shot: Shot, edges: Edges, detail: Det
   const kept = old &&
     new Map([...listingsOf(old)].filter(([, { from, to }]) => s.has(from) && places.has(to)));
   edges.paint(scene, listingsOf(s), kept);
-  for (const sight of sightsOf(shot)) style.paint(scene, places.get(sight.id)!, sight);
+  for (const sight of shownPeers(shot)) style.paint(scene, places.get(sight.id)!, sight);
   edges.paintTraffic(scene, s, old, detail.name);
   edges.paintCopies(scene, copies);
   for (const { x, y } of blame?.peers.map((id) => places.get(id)!) ?? []) {

@@ -8,9 +8,9 @@ import { isMessage, type PeerId } from "../../engine/states/message.ts";
 import { Network } from "../../engine/states/network.ts";
 import * as sets from "../../engine/states/sets.ts";
 import { COLORS } from "../canvas/theme.ts";
-import type { Copy } from "../states/edges.ts";
+import type { Copy } from "../states/connection_painter.ts";
 import { type AnyNetwork, known } from "../states/looks.ts";
-import type { Shot } from "../states/stage.ts";
+import type { Shot } from "../states/state_painter.ts";
 
 /** A step or a function is an arrow, a relation is a line, and an equation is = or ≠. */
 export interface Link {
@@ -27,7 +27,7 @@ export interface Lane {
   readonly color: string;
 }
 
-export interface Cell extends Shot {
+export interface Panel extends Shot {
   readonly lane: Lane;
   /** The state's name, as in "s". */
   readonly title?: string;
@@ -104,7 +104,7 @@ function linkText({ label, fails, kind, number }: Link): string {
 
 /** A cell in words: its state, or if it has one before it, what changed. */
 export function cellText(
-  { state, before, title, via, drop, copies = [], blame, flag }: Cell,
+  { state, before, title, via, drop, copies = [], blame, flag }: Panel,
 ): string {
   const to = (dropped: boolean, verb: string): string[] => {
     const peers = copies.filter((copy) => copy.dropped === dropped).map(({ to }) => to);
