@@ -8,7 +8,7 @@ export interface Captured {
 }
 
 /** Where and how to run a program. `env` is added to this process's environment. */
-export interface RunOptions {
+export interface ProgramOptions {
   cwd?: string;
   env?: Record<string, string>;
 }
@@ -19,7 +19,7 @@ export interface RunOptions {
  */
 export async function capture(
   [program, ...args]: readonly string[],
-  { input, live, ...options }: RunOptions & { input?: string; live?: boolean } = {},
+  { input, live, ...options }: ProgramOptions & { input?: string; live?: boolean } = {},
 ): Promise<Captured> {
   const stdin = input === undefined ? "null" : "piped";
   const stdout = live ? "inherit" : "piped";
@@ -42,9 +42,9 @@ export async function capture(
 }
 
 /** Runs a program on this terminal, and tells whether it succeeded. */
-export async function show(
+export async function runInTerminal(
   [program, ...args]: readonly string[],
-  options: RunOptions = {},
+  options: ProgramOptions = {},
 ): Promise<boolean> {
   const { success } = await new Deno.Command(program, { ...options, args }).spawn().status;
   return success;

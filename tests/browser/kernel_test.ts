@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertInstanceOf, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { evaluate } from "../../lib/tools/site/browser/kernel/evaluate.ts";
-import type { Output } from "../../lib/tools/site/browser/kernel/messages.ts";
-import { Ration } from "../../lib/tools/site/browser/kernel/ration.ts";
+import type { LiveOutput } from "../../lib/tools/site/browser/kernel/messages.ts";
+import { OutputLimit } from "../../lib/tools/site/browser/kernel/output_limit.ts";
 
 const importer = (name: string) => Promise.resolve({ name, default: 7, "a-b": 8 });
 
@@ -66,8 +66,8 @@ describe("a cell on the site", () => {
   });
 });
 
-describe("a cell's ration of output", () => {
-  const floods: [Output, number][] = [
+describe("a cell's limit on output", () => {
+  const floods: [LiveOutput, number][] = [
     [{ kind: "printed", text: "x" }, 2000],
     [{ kind: "printed", text: "x\n".repeat(1e6) }, 1],
     [{ kind: "printed", text: "x".repeat(1e6) }, 1],
@@ -76,8 +76,8 @@ describe("a cell's ration of output", () => {
   ];
   it("ends in one notice, whatever the flood", () => {
     for (const [output, passed] of floods) {
-      const sent: Output[] = [], ration = new Ration((one) => sent.push(one));
-      for (let i = 0; i < 3000; i++) ration.offer(output);
+      const sent: LiveOutput[] = [], limit = new OutputLimit((one) => sent.push(one));
+      for (let i = 0; i < 3000; i++) limit.offer(output);
       assertEquals(sent.map(({ kind }) => kind), [...Array(passed).fill(output.kind), "notice"]);
       assert(sent.every((one) => one.kind === "display" || one.text.length <= 200_000));
     }

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { runInNewContext } from "node:vm";
-import { Needs, type Ran } from "../../lib/tools/site/browser/chapter/needs.ts";
+import { type Execution, Needs } from "../../lib/tools/site/browser/chapter/needs.ts";
 import { namesIn } from "../../lib/tools/site/browser/editor/names.ts";
 
 const chapter = (...sources: string[]) => new Needs(sources, namesIn);
@@ -89,9 +89,9 @@ describe("what a cell may change", () => {
       "class C { up() { this.n++ } }",
     ],
   };
-  for (const [changes, sources] of Object.entries(cases)) {
-    it(`is ${changes}`, () => {
-      for (const source of sources) assertEquals(namesIn(source).changes, changes, source);
+  for (const [effect, sources] of Object.entries(cases)) {
+    it(`is ${effect}`, () => {
+      for (const source of sources) assertEquals(namesIn(source).effect, effect, source);
     });
   }
 });
@@ -128,7 +128,9 @@ describe("the cells to run", () => {
       fc.array(lines, { minLength: 4, maxLength: 4 }),
       steps,
       (rest, steps) => {
-        let sources = ["var a = [0]", "var f = () => 0", ...rest], history: Ran[] = [], kernel = {};
+        let sources = ["var a = [0]", "var f = () => 0", ...rest],
+          history: Execution[] = [],
+          kernel = {};
         const run = (scope: object, cell: number) => {
           try {
             return JSON.stringify(

@@ -12,17 +12,17 @@ import * as fc from "fast-check";
 import { range } from "../../lib/base/values.ts";
 import { fromAddress, pack, toAddress } from "../../lib/tools/site/browser/playground/address.ts";
 import {
+  addablePeers,
   boardOf,
+  peersByPlace,
   PLACES,
-  tenants,
-  vacancies,
 } from "../../lib/tools/site/browser/playground/board.ts";
 import { askChecker } from "../../lib/tools/site/browser/playground/checker.ts";
 import { LIMITS } from "../../lib/tools/site/browser/playground/limits.ts";
 import { nextForward, offersFor } from "../../lib/tools/site/browser/playground/offers.ts";
-import { Run } from "../../lib/tools/site/browser/playground/run.ts";
+import { PlayedRun } from "../../lib/tools/site/browser/playground/played_run.ts";
 import { fromScenario, toScenario } from "../../lib/tools/site/browser/playground/scenario.ts";
-import { Session } from "../../lib/tools/site/browser/playground/session.ts";
+import { Player } from "../../lib/tools/site/browser/playground/player.ts";
 import {
   labelOf,
   PAPER,
@@ -59,23 +59,23 @@ const peer = (id: number, fields = {}) => ({
 });
 const scenario = (fields: object): string =>
   JSON.stringify({ version: 1, model: "floodnet", start: [], actions: [], ...fields });
-const read = (text: string): Run => fromScenario("x.json", new TextEncoder().encode(text));
+const read = (text: string): PlayedRun => fromScenario("x.json", new TextEncoder().encode(text));
 
 /** Makes each move: "flood", "5 Join", or a peer and the start of a label in its menu. */
-function played(label: string, ...moves: string[]): Session {
-  const session = new Session();
-  session.choose(variant(label));
+function played(label: string, ...moves: string[]): Player {
+  const player = new Player();
+  player.choose(variant(label));
   for (const move of moves) {
     const [, id, words] = move.match(/^(\d+) (.*)/) ?? [];
-    if (words === "Join") session.act(join(+id));
+    if (words === "Join") player.act(join(+id));
     else if (words) {
-      const offers = offersFor(session.run, session.at, +id);
-      session.act(offers.find(({ label }) => label.startsWith(words))!.action);
+      const offers = offersFor(player.run, player.at, +id);
+      player.act(offers.find(({ label }) => label.startsWith(words))!.action);
     } else {
-      for (let next; (next = nextForward(session.run, session.at)) && session.act(next););
+      for (let next; (next = nextForward(player.run, player.at)) && player.act(next););
     }
   }
-  return session;
+  return player;
 }
 
 describe("the playground's runs", () => {
@@ -99,7 +99,7 @@ describe("the playground's runs", () => {
   };
   for (const [label, [shortest, moves]] of Object.entries(BREAKS)) {
     it(`can be broken by hand and by the checker: ${label}`, () => {
-      const { run } = played(label, ...moves), found = askChecker(variant(label)) as Run;
+      const { run } = played(label, ...moves), found = askChecker(variant(label)) as PlayedRun;
       assertEquals([run.matched.violation?.theorem, run.matched.violation?.at], [
         "WFS3",
         run.length,
@@ -111,7 +111,7 @@ describe("the playground's runs", () => {
 
   it("say what a search covered when it finds nothing", () => {
     const found = askChecker(PAPER);
-    assert(!(found instanceof Run));
+    assert(!(found instanceof PlayedRun));
     assertMatch(found.text, /70,469 steps.*9,988 states.*empty network.*3 peers.*not a proof/);
   });
 
@@ -138,47 +138,47 @@ describe("the playground's runs", () => {
   });
 
   it("keep the steps that another variant allows, and the rest for Undo", () => {
-    const session = played("Crashing", "4 Leave", "2 Leave", "3 Forward"), { run } = session;
-    session.choose(PAPER);
-    assertEquals(session.run.length, 3);
-    assertMatch(session.notice!.text, /no pending messages.*last 2 steps/);
-    session.undo();
-    assert(session.run === run);
+    const player = played("Crashing", "4 Leave", "2 Leave", "3 Forward"), { run } = player;
+    player.choose(PAPER);
+    assertEquals(player.run.length, 3);
+    assertMatch(player.notice!.text, /no pending messages.*last 2 steps/);
+    player.undo();
+    assert(player.run === run);
   });
 
   it("branch at an earlier state, and undo step by step once nothing else is left", () => {
-    const session = new Session(), lengths = [];
-    session.go(0);
-    session.act({ type: "leave", peer: 1 });
-    for (; session.canUndo; session.undo()) lengths.push(session.run.length);
+    const player = new Player(), lengths = [];
+    player.go(0);
+    player.act({ type: "leave", peer: 1 });
+    for (; player.canUndo; player.undo()) lengths.push(player.run.length);
     assertEquals(lengths, [1, 2, 1]);
   });
 
   it("can be drawn and saved whatever is clicked, and no peer moves", async () => {
     const clicks = fc.array(fc.nat(), { minLength: 25, maxLength: 25 });
-    const starts = [Run.opening(), read(scenario({ start: [peer(0), peer(2), peer(77)] }))];
+    const starts = [PlayedRun.opening(), read(scenario({ start: [peer(0), peer(2), peer(77)] }))];
     const property = fc.property(
       fc.constantFrom(...VARIANTS),
       fc.constantFrom(...starts),
       clicks,
       (chosen, start, picks) => {
-        const session = new Session();
-        session.open(start.under(chosen));
+        const player = new Player();
+        player.open(start.under(chosen));
         for (const pick of picks) {
-          const { run, at } = session,
+          const { run, at } = player,
             actions = [
               ...run.trace.last.ids.flatMap((id) =>
                 offersFor(run, at, id).map(({ action }) => action)
               ),
-              ...vacancies(run, at).map(join),
+              ...addablePeers(run, at).map(join),
             ];
-          session.act(actions[pick % actions.length]);
-          assertEquals(boardOf(session.run, session.at).pictures.length, 2);
-          assertEquals(tenants(session.run), tenants(start));
+          player.act(actions[pick % actions.length]);
+          assertEquals(boardOf(player.run, player.at).pictures.length, 2);
+          assertEquals(peersByPlace(player.run), peersByPlace(start));
         }
-        const { trace, matched } = parseScenario(JSON.stringify(toScenario(session.run)));
-        assertEquals(trace.states, session.run.trace.states);
-        assertEquals(matched?.violation, session.run.matched.violation);
+        const { trace, matched } = parseScenario(JSON.stringify(toScenario(player.run)));
+        assertEquals(trace.states, player.run.trace.states);
+        assertEquals(matched?.violation, player.run.matched.violation);
       },
     );
     await fc.assert(property, { seed: 1, numRuns: 25 });
@@ -239,7 +239,7 @@ describe("the playground's files and addresses", () => {
   }
 
   it("notice an address that is damaged", async () => {
-    const whole = await toAddress(Run.opening());
+    const whole = await toAddress(PlayedRun.opening());
     for (
       const address of ["#run=", "#run=%%%", whole.replace(/.{8}$/, "AAAAAAAA")]
     ) {

@@ -1,6 +1,6 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { unlessVerdict } from "../../lib/tools/checks/feedback.ts";
+import { unlessGrade } from "../../lib/tools/checks/feedback.ts";
 import { variations } from "../../lib/tools/notebook/alternatives.ts";
 import { findExercises } from "../../lib/tools/notebook/exercises.ts";
 import { type Cell, codeCells } from "../../lib/tools/notebook/format.ts";
@@ -48,11 +48,11 @@ describe("an exercise", () => {
 
   it("gives feedback as HTML and plain text only", () => {
     const judge = (data: Bundle) =>
-      unlessVerdict("Correct", [{ output_type: "execute_result", data, metadata: {} }]);
+      unlessGrade("Correct", [{ output_type: "execute_result", data, metadata: {} }]);
     const sound = { "text/html": "Correct", "text/plain": "Correct. Well done." };
     assertEquals(judge(sound), undefined);
     assertStringIncludes(judge({ "text/plain": "Correct" })!, "must have text/html");
     assertStringIncludes(judge({ ...sound, "application/json": {} })!, "no application/json");
-    assertStringIncludes(unlessVerdict("Correct", [])!, "no feedback");
+    assertStringIncludes(unlessGrade("Correct", [])!, "no feedback");
   });
 });

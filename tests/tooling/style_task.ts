@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import type { Result } from "../../lib/tools/checks/results.ts";
+import type { TestResult } from "../../lib/tools/checks/results.ts";
 import type { Cell } from "../../lib/tools/notebook/format.ts";
 import { capture } from "../../lib/tools/process.ts";
 import { chapter, CHECK, code, exercise } from "./support/fixtures.ts";
@@ -18,7 +18,7 @@ async function problems(cells: Cell[], { format = false } = {}): Promise<(string
     `import { checkCellStyle } from "./lib/tools/checks/style.ts";
      console.log(JSON.stringify(await checkCellStyle("01-a.ipynb")));`,
   );
-  return (JSON.parse(stdout) as Result[]).map(({ problem }) => problem);
+  return (JSON.parse(stdout) as TestResult[]).map(({ problem }) => problem);
 }
 
 describe("format, lint and types of cells", () => {

@@ -1,7 +1,7 @@
 /** The tests of one chapter. */
 import { Needs } from "../site/browser/chapter/needs.ts";
 import { namesIn } from "../site/browser/editor/names.ts";
-import { execute, type Run } from "../lab/execute.ts";
+import { execute, type KernelOutputs } from "../lab/execute.ts";
 import { variations } from "../notebook/alternatives.ts";
 import { byteSize, type Chapter, readChapter } from "../notebook/chapters.ts";
 import { findExercises, withAnswers } from "../notebook/exercises.ts";
@@ -9,29 +9,29 @@ import { differences, firstError } from "../notebook/failures.ts";
 import { unfolded } from "../notebook/folds.ts";
 import { type Code, codeCells } from "../notebook/format.ts";
 import { joined, normalize } from "../notebook/outputs.ts";
-import { unlessVerdict } from "./feedback.ts";
+import { unlessGrade } from "./feedback.ts";
 import { AWAIT_RULE, lintCells } from "./lint.ts";
-import { orFailure, type Result } from "./results.ts";
+import { orFailure, type TestResult } from "./results.ts";
 
 const MAX_BYTES = 1_000_000;
 const MIN_EXERCISES = 3;
 
 /** Code for one fresh kernel, and the tests of what it outputs. */
-interface Session {
+interface KernelTest {
   cells: Code[];
-  judge(run: Run): Result[];
+  judge(run: KernelOutputs): TestResult[];
 }
 
 /** Runs every test of the chapter in this file. Each test's name starts with the file's. */
-export async function checkChapter(name: string): Promise<Result[]> {
+export async function checkChapter(name: string): Promise<TestResult[]> {
   const results = await orFailure("can be read and follows the conventions", async () => {
     const chapter = await readChapter(name);
-    return [...await readingChecks(chapter), ...await kernelChecks(chapter)];
+    return [...await readingTests(chapter), ...await kernelTests(chapter)];
   });
   return results.map((result) => ({ ...result, name: `${name}: ${result.name}` }));
 }
 
-async function readingChecks({ name, text, notebook }: Chapter): Promise<Result[]> {
+async function readingTests({ name, text, notebook }: Chapter): Promise<TestResult[]> {
   const unless = (holds: boolean, problem: string) => holds ? undefined : problem;
   const title = `# ${name.slice(0, 2)} · `;
   const [first] = notebook.cells;
@@ -73,17 +73,17 @@ async function readingChecks({ name, text, notebook }: Chapter): Promise<Result[
  * Answers and alternatives get kernels of their own. On a used one they could lean on a name that
  * only a later cell declares, and pass here while failing for a student.
  */
-async function kernelChecks(chapter: Chapter): Promise<Result[]> {
-  const sessions = [asSaved(chapter), ...answered(chapter), ...varied(chapter)];
-  const runs = await execute(sessions.map(({ cells }) => cells.map((cell) => cell.source)));
+async function kernelTests(chapter: Chapter): Promise<TestResult[]> {
+  const tests = [asSaved(chapter), ...answered(chapter), ...varied(chapter)];
+  const runs = await execute(tests.map(({ cells }) => cells.map((cell) => cell.source)));
   const problem = firstError(codeCells(chapter.notebook), runs[0]);
   const runsAtAll = { name: "runs without an error", problem };
   if (problem) return [runsAtAll];
-  return [runsAtAll, ...sessions.flatMap((session, n) => session.judge(runs[n]))];
+  return [runsAtAll, ...tests.flatMap((test, n) => test.judge(runs[n]))];
 }
 
 /** The chapter as it is, twice in a row. */
-function asSaved({ name, notebook }: Chapter): Session {
+function asSaved({ name, notebook }: Chapter): KernelTest {
   const cells = codeCells(notebook);
   return {
     cells: [...cells, ...cells],
@@ -101,7 +101,7 @@ function asSaved({ name, notebook }: Chapter): Session {
         },
         ...findExercises(notebook).map(({ starter: { index, label } }) => ({
           name: `the starter in ${label} gets "Not started"`,
-          problem: unlessVerdict("Not started", fresh[cells.findIndex((c) => c.index === index)]),
+          problem: unlessGrade("Not started", fresh[cells.findIndex((c) => c.index === index)]),
         })),
       ];
     },
@@ -118,30 +118,30 @@ function affected(cells: readonly Code[], isEdited: (cell: Code, i: number) => b
 }
 
 /** The chapter as a student works through it: at each exercise, wrong answers, then the right one. */
-function answered({ notebook }: Chapter): Session[] {
-  const verdicts = new Map<Code, "Correct" | "Not yet">();
+function answered({ notebook }: Chapter): KernelTest[] {
+  const grades = new Map<Code, "Correct" | "Not yet">();
   const all = withAnswers(notebook, ({ solution, wrong }) => {
-    for (const answer of wrong) verdicts.set(answer, "Not yet");
-    verdicts.set(solution, "Correct");
+    for (const answer of wrong) grades.set(answer, "Not yet");
+    grades.set(solution, "Correct");
     return [...wrong, solution];
   });
-  const cells = affected(all, (cell) => verdicts.has(cell));
-  const judge = (run: Run): Result[] => [
-    ...[...verdicts].map(([answer, verdict]) => ({
-      name: `${answer.label} gets "${verdict}"`,
-      problem: unlessVerdict(verdict, run[cells.indexOf(answer)]),
+  const cells = affected(all, (cell) => grades.has(cell));
+  const judge = (run: KernelOutputs): TestResult[] => [
+    ...[...grades].map(([answer, grade]) => ({
+      name: `${answer.label} gets "${grade}"`,
+      problem: unlessGrade(grade, run[cells.indexOf(answer)]),
     })),
     { name: "runs with its exercises answered", problem: firstError(cells, run) },
   ];
-  return verdicts.size === 0 ? [] : [{ cells, judge }];
+  return grades.size === 0 ? [] : [{ cells, judge }];
 }
 
 /** The chapter with its marked values changed. */
-function varied({ notebook }: Chapter): Session[] {
+function varied({ notebook }: Chapter): KernelTest[] {
   const saved = codeCells(notebook);
   return variations(saved).map(({ changes, cells: all }, k) => {
     const cells = affected(all, ({ source }, i) => source !== saved[i].source);
-    const judge = (run: Run): Result[] => {
+    const judge = (run: KernelOutputs): TestResult[] => {
       const error = firstError(cells, run);
       const problem = error && `With ${changes},\n${error}`;
       return [{ name: `runs with alternative ${k + 1} of its marked values`, problem }];

@@ -6,7 +6,7 @@ import { ROOT } from "../paths.ts";
 import { capture } from "../process.ts";
 import { unescapeHtml } from "../site/build/html.ts";
 import type { Job } from "./jobs.ts";
-import { hasFailed, type Result } from "./results.ts";
+import { hasFailed, type TestResult } from "./results.ts";
 
 /**
  * A job for each file in `tests/` whose name ends in `suffix`. None checks types, since each would
@@ -20,7 +20,7 @@ export function testFileJobs(suffix: string, flags: readonly string[] = []): Job
 
 /** Runs `deno test ...args`. A failure outside any test is called `title`. */
 export function denoTestJob(title: string, args: readonly string[]): Job {
-  const run = async (folder: string): Promise<Result[]> => {
+  const run = async (folder: string): Promise<TestResult[]> => {
     const report = join(folder, "report.xml");
     const flags = ["--quiet", `--junit-path=${report}`];
     const { ok, stdout, stderr } = await capture([Deno.execPath(), "test", ...flags, ...args], {
@@ -38,10 +38,10 @@ export function denoTestJob(title: string, args: readonly string[]): Job {
 }
 
 /** The tests in a JUnit report. A group counts only if it failed with no failed test inside. */
-function parseJunit(xml: string): Result[] {
+function parseJunit(xml: string): TestResult[] {
   const cases = [...xml.matchAll(/<testcase name="([^"]*)"[^>]*?(?:\/>|>([^]*?)<\/testcase>)/g)]
     .filter(([, , body = ""]) => !body.includes("<skipped"))
-    .map(([, name, body = ""]): Result => ({
+    .map(([, name, body = ""]): TestResult => ({
       name: unescapeHtml(name),
       problem: /<(failure|error)\b/.test(body) ? "See below." : undefined,
     }));

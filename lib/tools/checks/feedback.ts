@@ -2,10 +2,10 @@
 import { joined, type Output, type Text, thrown } from "../notebook/outputs.ts";
 
 /** The words that an exercise's feedback starts with. */
-export type Verdict = "Not started" | "Correct" | "Not yet" | "Problem";
+export type Grade = "Not started" | "Correct" | "Not yet" | "Problem";
 
-/** Why the outputs of an exercise's cell do not end in feedback with this verdict, if they do not. */
-export function unlessVerdict(expected: Verdict, outputs: readonly Output[]): string | undefined {
+/** Why the outputs of an exercise's cell do not end in feedback with this grade, if they do not. */
+export function unlessGrade(expected: Grade, outputs: readonly Output[]): string | undefined {
   const error = thrown(outputs);
   if (error) return `The cell threw ${error}`;
   const feedback = outputs.findLast((output) => output.output_type === "execute_result");

@@ -1,37 +1,40 @@
 /** Runs groups of tests side by side, and prints how they went. */
 import { indent, mapInPool, stopwatch } from "../task.ts";
-import { hasFailed, type Result } from "./results.ts";
+import { hasFailed, type TestResult } from "./results.ts";
 
 /** The tests of one file or chapter. */
 export interface Job {
   title: string;
-  run(): Promise<Result[]>;
+  run(): Promise<TestResult[]>;
 }
 
 /** One more than the cores, as a job also waits for kernels and timers. Memory sets the limit. */
 const AT_ONCE = Math.min(navigator.hardwareConcurrency + 1, 6);
 
 /** Starts the jobs in their order. Prints a line as each ends, and then its failures in full. */
-export async function runJobs(jobs: readonly Job[], atOnce: number = AT_ONCE): Promise<Result[]> {
+export async function runJobs(
+  jobs: readonly Job[],
+  atOnce: number = AT_ONCE,
+): Promise<TestResult[]> {
   const results = await mapInPool(jobs, atOnce, runJob);
   return results.flat();
 }
 
-async function runJob(job: Job): Promise<Result[]> {
+async function runJob(job: Job): Promise<TestResult[]> {
   const elapsed = stopwatch();
-  const results = await job.run().catch((error): Result[] => [
+  const results = await job.run().catch((error): TestResult[] => [
     { name: job.title, problem: Deno.inspect(error) },
   ]);
   const failures = results.filter(hasFailed);
-  const verdict = failures.length === 0 ? "ok  " : "FAIL";
+  const mark = failures.length === 0 ? "ok  " : "FAIL";
   const passed = `${results.length - failures.length} of ${results.length}`;
-  console.log(`${verdict} ${job.title.padEnd(52)} ${passed.padStart(10)} ${elapsed().padStart(8)}`);
+  console.log(`${mark} ${job.title.padEnd(52)} ${passed.padStart(10)} ${elapsed().padStart(8)}`);
   for (const { name, problem } of failures) console.log(`${name} ... FAILED\n${indent(problem!)}`);
   return results;
 }
 
 /** Prints the failures' names, then the total, and returns the exit code. */
-export function printTotal(results: readonly Result[]): number {
+export function printTotal(results: readonly TestResult[]): number {
   const failures = results.filter(hasFailed);
   console.log();
   for (const { name } of failures) console.log(`FAILED: ${name}`);

@@ -2,7 +2,7 @@
 import { forTheUser } from "../task.ts";
 
 /** One test. It passed if there is no problem. */
-export interface Result {
+export interface TestResult {
   name: string;
   problem?: string;
 }
@@ -10,8 +10,8 @@ export interface Result {
 /** Runs `body`, and turns a failure that the user can fix into one failed test called `name`. */
 export async function orFailure(
   name: string,
-  body: () => Result[] | Promise<Result[]>,
-): Promise<Result[]> {
+  body: () => TestResult[] | Promise<TestResult[]>,
+): Promise<TestResult[]> {
   try {
     return await body();
   } catch (error) {
@@ -20,6 +20,6 @@ export async function orFailure(
 }
 
 /** Whether the test failed. */
-export function hasFailed(result: Result): boolean {
+export function hasFailed(result: TestResult): boolean {
   return result.problem !== undefined;
 }

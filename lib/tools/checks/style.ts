@@ -8,10 +8,10 @@ import { joined } from "../notebook/outputs.ts";
 import { ROOT } from "../paths.ts";
 import { capture } from "../process.ts";
 import { CELL_RULES, lintCells, typeCheckCells } from "./lint.ts";
-import { orFailure, type Result } from "./results.ts";
+import { orFailure, type TestResult } from "./results.ts";
 
 /** Checks the chapter in this file. For types, a solution replaces its exercise's cell. */
-export async function checkCellStyle(name: string): Promise<Result[]> {
+export async function checkCellStyle(name: string): Promise<TestResult[]> {
   const results = await orFailure("its cells can be extracted", async () => {
     const chapter = await readChapter(name);
     const both = withAnswers(chapter.notebook, ({ starter, solution }) => [starter, solution]);

@@ -1,7 +1,7 @@
 """Runs cells on the Deno kernel with nbclient.
 
-Reads a JSON list of sessions from standard input, each a list of cell sources. Every session gets
-a fresh kernel in the current folder. Writes the outputs of each cell of each session as JSON. The
+Reads a JSON list of lists of cell sources from standard input. Every list gets
+a fresh kernel in the current folder. Writes the outputs of each cell of each list as JSON. The
 one argument is the number of seconds that a cell may take.
 """
 
@@ -18,7 +18,7 @@ from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 
-def run_session(sources: list[str], timeout: int) -> list[list[dict[str, Any]]]:
+def run_cells(sources: list[str], timeout: int) -> list[list[dict[str, Any]]]:
     """Runs the cells in order. A cell may throw; one that hangs or kills the kernel is the last."""
     notebook = new_notebook(cells=[new_code_cell(source) for source in sources])
     client = NotebookClient(
@@ -44,5 +44,5 @@ def run_session(sources: list[str], timeout: int) -> list[list[dict[str, Any]]]:
 
 
 if __name__ == "__main__":
-    sessions = json.load(sys.stdin)
-    json.dump([run_session(sources, int(sys.argv[1])) for sources in sessions], sys.stdout)
+    cell_lists = json.load(sys.stdin)
+    json.dump([run_cells(sources, int(sys.argv[1])) for sources in cell_lists], sys.stdout)

@@ -8,21 +8,21 @@ import { JUPYTER_ENV } from "./setup.ts";
 import { PYTHON } from "./venv.ts";
 
 /** What one kernel produced: the outputs of each cell, in order. */
-export type Run = Output[][];
+export type KernelOutputs = Output[][];
 
 /** Runs each list of cell sources on a fresh kernel. Call `setUpJupyter` first. */
-export async function execute(sessions: readonly (readonly string[])[]): Promise<Run[]> {
+export async function execute(cellLists: readonly (readonly string[])[]): Promise<KernelOutputs[]> {
   const script = join(import.meta.dirname!, "execute.py");
   const { ok, stdout, stderr } = await capture([PYTHON, script, cellTimeout()], {
     cwd: NOTEBOOKS,
     env: JUPYTER_ENV,
-    input: JSON.stringify(sessions),
+    input: JSON.stringify(cellLists),
   });
   if (!ok) {
     const reason = indent(stderr.trim().split("\n").slice(-15).join("\n"));
     throw new TaskError(`The kernel did not run. To reinstall it, delete .lab/.\n${reason}`);
   }
-  return (JSON.parse(stdout) as Run[]).map((run) => run.map(normalize));
+  return (JSON.parse(stdout) as KernelOutputs[]).map((run) => run.map(normalize));
 }
 
 function cellTimeout(): string {

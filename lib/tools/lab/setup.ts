@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../files.ts";
 import { LAB, ROOT } from "../paths.ts";
-import { show } from "../process.ts";
+import { runInTerminal } from "../process.ts";
 import { TaskError } from "../task.ts";
 import { ensureVenv, KERNEL_DENO } from "./venv.ts";
 
@@ -72,6 +72,6 @@ async function registerKernel(): Promise<void> {
 
 /** Fills Deno's cache, so that the kernel has no downloads to report under a cell. */
 async function fetchPackages(): Promise<void> {
-  if (await show([Deno.execPath(), "install", "--quiet"], { cwd: ROOT })) return;
+  if (await runInTerminal([Deno.execPath(), "install", "--quiet"], { cwd: ROOT })) return;
   console.warn("warning: some npm packages could not be fetched. Cells that need them will fail.");
 }

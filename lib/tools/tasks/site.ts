@@ -46,7 +46,7 @@ await runTask(USAGE, async (args) => {
   }
   for (const [path, content] of built) await Deno.writeFile(place(path), content);
   const copies = [
-    ...STYLES.map((name) => [name, join(import.meta.dirname!, "..", "site", "build", name)]),
+    ...STYLES.map((name) => [name, join(import.meta.dirname!, "..", "site", "styles", name)]),
     ...mathAssets(),
     ...assets.map((file) => [sitePath(file), join(ROOT, file)]),
   ];

@@ -2,13 +2,13 @@
 import { stripVTControlCharacters } from "node:util";
 import { renderOutput } from "../browser/chapter/outputs.ts";
 import { highlight } from "../browser/editor/highlight.ts";
-import type { Output } from "../browser/kernel/messages.ts";
+import type { LiveOutput } from "../browser/kernel/messages.ts";
 import type { Cell, Notebook } from "../../notebook/format.ts";
-import { joined, type Output as SavedOutput, type Text } from "../../notebook/outputs.ts";
+import { joined, type Output, type Text } from "../../notebook/outputs.ts";
 import { codeHtml } from "./code.ts";
 import { escapeHtml } from "./html.ts";
 import { markdownHtml } from "./markdown.ts";
-import type { Report } from "./math.ts";
+import type { ReportProblem } from "./math.ts";
 
 /** Saved text in one piece, without a terminal's colors. */
 function plain(text: Text): string {
@@ -16,7 +16,7 @@ function plain(text: Text): string {
 }
 
 /** A saved output, as the page's own kernel would have sent it. */
-function asSent(output: SavedOutput): Output {
+function asSent(output: Output): LiveOutput {
   if (output.output_type === "stream") {
     return { kind: "printed", text: plain(output.text).replace(/\n$/, "") };
   }
@@ -30,7 +30,7 @@ function asSent(output: SavedOutput): Output {
   return { kind: "display", data: Object.fromEntries(forms) };
 }
 
-function outputHtml(output: SavedOutput): string {
+function outputHtml(output: Output): string {
   const { className, innerHTML } = renderOutput(asSent(output), highlight);
   return `<div class="${className}">${innerHTML}</div>`;
 }
@@ -54,7 +54,7 @@ function codeCellHtml(cell: Cell): string {
 }
 
 /** Every cell but the raw ones, which are not meant for a reader. */
-export function cellsHtml(notebook: Notebook, report: Report): string {
+export function cellsHtml(notebook: Notebook, report: ReportProblem): string {
   return notebook.cells.map((cell) => {
     if (cell.cell_type === "code") return codeCellHtml(cell);
     if (cell.cell_type !== "markdown") return "";

@@ -7,7 +7,7 @@ import { cellsHtml } from "./cells.ts";
 import { listingHtml } from "./code.ts";
 import { isPage, relink } from "./links.ts";
 import { markdownHtml } from "./markdown.ts";
-import type { Report } from "./math.ts";
+import type { ReportProblem } from "./math.ts";
 import type { Page } from "./page.ts";
 
 /** What the site holds. Paths are relative to the checkout and use "/". */
@@ -28,7 +28,7 @@ export function collect(files: readonly string[]): Collection {
   // A loop over a set also visits what is added on the way.
   for (const file of known) {
     if (!isPage(file)) continue;
-    const report: Report = (problem) => problems.push(`${file}: ${problem}`);
+    const report: ReportProblem = (problem) => problems.push(`${file}: ${problem}`);
     const body = relink(render(file, report), file, (target) => {
       const found = publishable(target);
       if (found) known.add(found);
@@ -47,7 +47,7 @@ function publishable(target: string): string | undefined {
   return entry?.isDirectory() ? publishable(posix.join(target, "README.md")) : entry && target;
 }
 
-function render(file: string, report: Report): string {
+function render(file: string, report: ReportProblem): string {
   const text = readFileSync(join(ROOT, file), "utf8").replace(/^\uFEFF/, "");
   const extension = posix.extname(file).slice(1);
   if (extension === "ipynb") return cellsHtml(parseNotebook(text, file), report);

@@ -25,14 +25,14 @@ const LITERALS = [
 
 const FORMULA_OR_LITERAL = new RegExp(`(${FORMULAS.join("|")})|${LITERALS.join("|")}`, "gm");
 
-/** A formula's stand-in is its number between two characters that Unicode keeps for private use. */
-const STAND_IN = /\uE000(\d+)\uE001/g;
+/** A formula's placeholder is its number between two characters that Unicode keeps for private use. */
+const PLACEHOLDER = /\uE000(\d+)\uE001/g;
 
 /** The formulas of one text. */
 export class Formulas {
   readonly #written: string[] = [];
 
-  /** `markdown` with a stand-in for each formula. */
+  /** `markdown` with a placeholder for each formula. */
   setAside(markdown: string): string {
     return markdown.replace(FORMULA_OR_LITERAL, (literal: string, formula?: string) => {
       if (formula === undefined) return literal;
@@ -41,11 +41,11 @@ export class Formulas {
     });
   }
 
-  /** Replaces each stand-in. `show` is given the formula as it was written, with its dollars. */
+  /** Replaces each placeholder. `show` is given the formula as it was written, with its dollars. */
   putBack(text: string, show: (formula: string) => string): string {
-    return text.replace(STAND_IN, (standIn: string, number: string) => {
+    return text.replace(PLACEHOLDER, (placeholder: string, number: string) => {
       const formula = this.#written[Number(number)];
-      return formula === undefined ? standIn : show(formula);
+      return formula === undefined ? placeholder : show(formula);
     });
   }
 }

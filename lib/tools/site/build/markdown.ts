@@ -3,7 +3,7 @@ import { Marked } from "marked";
 import { codeHtml } from "./code.ts";
 import { Formulas, texOf } from "./formulas.ts";
 import { escapeHtml, unescapeHtml } from "./html.ts";
-import { type Report, typeset } from "./math.ts";
+import { type ReportProblem, typeset } from "./math.ts";
 
 /** A heading that answers to two kinds of link: Jupyter's "#A-part" and GitHub's "#a-part". */
 function headingHtml(level: number, content: string, words: string): string {
@@ -14,7 +14,7 @@ function headingHtml(level: number, content: string, words: string): string {
 }
 
 /** `markdown` as HTML. Any HTML in it is kept, as in a trusted notebook. */
-export function markdownHtml(markdown: string, report: Report): string {
+export function markdownHtml(markdown: string, report: ReportProblem): string {
   const formulas = new Formulas();
   const marked = new Marked({
     renderer: {

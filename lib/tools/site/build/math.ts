@@ -6,10 +6,10 @@ import { isDisplayed, texOf } from "./formulas.ts";
 import { escapeHtml } from "./html.ts";
 
 /** Is told of a fault in a file, which does not keep the rest of it from being shown. */
-export type Report = (problem: string) => void;
+export type ReportProblem = (problem: string) => void;
 
 /** A formula, given with its dollars, as HTML. A broken one is reported and left as text. */
-export function typeset(formula: string, report: Report): string {
+export function typeset(formula: string, report: ReportProblem): string {
   const tex = texOf(formula);
   try {
     return katex.renderToString(tex, { displayMode: isDisplayed(formula), strict: false });

@@ -1,6 +1,6 @@
 /** The playground's place on the landing page. Until its script runs, it is a picture. */
 import { BOARD, boardOf, pictureAddress } from "../browser/playground/board.ts";
-import { Run } from "../browser/playground/run.ts";
+import { PlayedRun } from "../browser/playground/played_run.ts";
 import { differenceOf, labelOf } from "../browser/playground/variants.ts";
 import { imageCaption, stepLabels } from "../browser/playground/words.ts";
 import { signHtml } from "../../../views/canvas/key.ts";
@@ -14,7 +14,7 @@ const button = (name: string, label: string): string =>
   `<button type="button" class="${name}">${label}</button>`;
 
 export function playgroundHtml(): Promise<string> {
-  const run = Run.opening();
+  const run = PlayedRun.opening();
   const at = run.length;
   const { pictures, key } = boardOf(run, at);
   const captions = [

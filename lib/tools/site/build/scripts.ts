@@ -1,4 +1,4 @@
-/** The site's scripts. lib/tools/site/browser/README.md says what each does. */
+/** The site's scripts. lib/tools/README.md says what each does. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";

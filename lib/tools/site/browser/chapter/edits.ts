@@ -4,14 +4,14 @@
  */
 
 /** A code cell as the course has it. */
-export interface Original {
+export interface OriginalCell {
   readonly id: string;
   readonly source: string;
 }
 
 export interface Edit {
   readonly key: string;
-  readonly of: Original;
+  readonly of: OriginalCell;
   readonly source: string;
 }
 
@@ -34,11 +34,11 @@ export class Edits {
   }
 
   /** The edit of each of `cells`, if any, and the edits of cells that the chapter no longer has. */
-  read(cells: readonly Original[]): { edits: (Edit | undefined)[]; orphans: Edit[] } {
+  read(cells: readonly OriginalCell[]): { edits: (Edit | undefined)[]; orphans: Edit[] } {
     const left = new Set(this.#all());
     const edits: (Edit | undefined)[] = [];
     // An update may change a cell's id or its code. The same code is the surer sign.
-    const fits: ((a: Original, b: Original) => boolean)[] = [
+    const fits: ((a: OriginalCell, b: OriginalCell) => boolean)[] = [
       (a, b) => a.id === b.id && a.source === b.source,
       (a, b) => a.source === b.source,
       (a, b) => a.id === b.id,
@@ -53,7 +53,7 @@ export class Edits {
   }
 
   /** Saves `source` as the text of `cell`, in the place of `previous`. */
-  save(cell: Original, source: string, previous: Edit | undefined): Edit | undefined {
+  save(cell: OriginalCell, source: string, previous: Edit | undefined): Edit | undefined {
     const key = this.#prefix + JSON.stringify([cell.id, cell.source]);
     const edit = source === cell.source ? undefined : { key, of: cell, source };
     if (edit) this.#store().setItem(key, source);

@@ -12,7 +12,7 @@ export interface KernelScript {
 }
 
 /** What a kernel reports while a cell runs. */
-export type Report = Extract<FromKernel, { cell: number }>;
+export type CellMessage = Extract<FromKernel, { cell: number }>;
 
 /** The frame's one script. It is copied there as text, so it can use nothing of this module. */
 function relay(): void {
@@ -40,7 +40,7 @@ export class Kernel {
   constructor(
     { script, sources }: KernelScript,
     z3: Uint8Array<ArrayBuffer> | undefined,
-    listener: (report: Report) => void,
+    listener: (report: CellMessage) => void,
   ) {
     const { signal } = this.#life;
     let missed = 0;

@@ -2,7 +2,7 @@
 import { button, download, element } from "../dom.ts";
 import type { EditorScript } from "../editor/main.ts";
 import { load } from "../scripts.ts";
-import { Cell, type Chapter } from "./cell.ts";
+import { type CellOwner, CellView } from "./cell_view.ts";
 import { diedRunning, noteRunning } from "./crash.ts";
 import { type Edit, Edits } from "./edits.ts";
 import { codeCellsOf, type Notebook, withEdits } from "./notebook.ts";
@@ -16,7 +16,7 @@ const store = new Edits(number, () => localStorage);
 let edits: (Edit | undefined)[] = [];
 let orphans: Edit[] = [];
 /** The cells whose edits storage would not take. */
-const unsaved = new Set<Cell>();
+const unsaved = new Set<CellView>();
 
 const status = element("span", { className: "status" }, "Click a cell's code to edit it.");
 const kept = element("div", { className: "kept" });
@@ -37,7 +37,7 @@ function storing(use: () => void): boolean {
   }
 }
 
-const chapter: Chapter = {
+const chapter: CellOwner = {
   withEditor: (use) =>
     load<EditorScript>("editor").then(use, (error: Error) => status.textContent = error.message),
   sourcesAbove: (cell) => cells.slice(0, cells.indexOf(cell)).map(({ source }) => source),
@@ -52,8 +52,8 @@ const chapter: Chapter = {
   },
 };
 
-const cells: Cell[] = [...document.querySelectorAll<HTMLElement>("main > .cell")]
-  .map((root, i) => new Cell(root, originals[i], chapter));
+const cells: CellView[] = [...document.querySelectorAll<HTMLElement>("main > .cell")]
+  .map((root, i) => new CellView(root, originals[i], chapter));
 const runner = new Runner(cells, (isBusy, text) => {
   stop.disabled = !isBusy;
   status.textContent = text;

@@ -4,7 +4,7 @@
  * What a cell's code may change: nothing that outlasts it, state that it made itself (such as a
  * counter or a timer), or anything that it can reach.
  */
-export type Changes = "nothing" | "its own" | "anything";
+export type Effect = "nothing" | "its own" | "anything";
 
 /** The names in a cell's text. */
 export interface Names {
@@ -14,11 +14,11 @@ export interface Names {
   readonly imported: readonly string[];
   /** Used, and not declared by a function or block around the use. */
   readonly used: readonly string[];
-  readonly changes: Changes;
+  readonly effect: Effect;
 }
 
 /** A run of a cell. One that threw has no signature. */
-export interface Ran {
+export interface Execution {
   readonly cell: number;
   readonly signature?: string;
   readonly declared: readonly string[];
@@ -38,9 +38,9 @@ export class Needs {
     const made = this.#names.flatMap((n) => n.declared.filter((x) => !n.imported.includes(x)));
     this.#changed = sources.map((_, cell) => {
       const code = this.#codeOf(cell);
-      const reached = code.some(({ changes }) => changes === "anything")
+      const reached = code.some(({ effect }) => effect === "anything")
         ? code.flatMap(({ declared, used }) => [...declared, ...used])
-        : code.flatMap(({ declared, changes }) => changes === "its own" ? declared : []);
+        : code.flatMap(({ declared, effect }) => effect === "its own" ? declared : []);
       return made.filter((name) => reached.includes(name));
     });
   }
@@ -73,8 +73,8 @@ export class Needs {
   }
 
   /** What to note when `cell` is run. */
-  record(cell: number): Ran {
-    const acted = this.#codeOf(cell).some(({ changes }) => changes !== "nothing");
+  record(cell: number): Execution {
+    const acted = this.#codeOf(cell).some(({ effect }) => effect !== "nothing");
     return { cell, signature: this.signature(cell), declared: this.#names[cell].declared, acted };
   }
 
@@ -82,11 +82,12 @@ export class Needs {
    * The cells to run, ending in `target`, in a kernel whose runs so far are `history`. Undefined if
    * those runs have left something behind that could alter the result, so a new kernel is needed.
    */
-  plan(target: number, history: readonly Ran[]): number[] | undefined {
+  plan(target: number, history: readonly Execution[]): number[] | undefined {
     const runs = [...history];
     const plan: number[] = [];
     const last = (cell: number): number => runs.findLastIndex((run) => run.cell === cell);
-    const isCurrent = (run?: Ran): boolean => !!run && run.signature === this.signature(run.cell);
+    const isCurrent = (run?: Execution): boolean =>
+      !!run && run.signature === this.signature(run.cell);
     for (const cell of [...this.of(target), target]) {
       const above = this.of(cell);
       const { declared } = this.#names[cell];

@@ -1,5 +1,5 @@
 /** The chapter as a notebook: what its page carries, and what a reader downloads. */
-import type { Original } from "./edits.ts";
+import type { OriginalCell } from "./edits.ts";
 
 interface NotebookCell {
   readonly cell_type: string;
@@ -12,7 +12,7 @@ export interface Notebook {
   readonly cells: readonly NotebookCell[];
 }
 
-export function codeCellsOf({ cells }: Notebook): Original[] {
+export function codeCellsOf({ cells }: Notebook): OriginalCell[] {
   return cells.filter((cell) => cell.cell_type === "code")
     .map(({ id, source }, i) => ({ id: id ?? String(i), source: [source].flat().join("") }));
 }

@@ -1,7 +1,7 @@
 /** A cell's outputs as HTML: the saved ones when the site is built, and new ones on the page. */
 import { escape } from "../../../../views/canvas/text.ts";
 import { element } from "../dom.ts";
-import type { Bundle, Output } from "../kernel/messages.ts";
+import type { Bundle, LiveOutput } from "../kernel/messages.ts";
 
 /** Turns TypeScript into colored HTML. It is handed in, since a page loads it only when needed. */
 export type Highlight = (code: string) => string;
@@ -27,7 +27,7 @@ function richestHtml(data: Bundle, highlight: Highlight): string {
 
 /** The class and the content of the `<div>` that shows `output`. */
 export function renderOutput(
-  output: Output,
+  output: LiveOutput,
   highlight: Highlight,
 ): { className: string; innerHTML: string } {
   const innerHTML = output.kind === "display"
@@ -37,7 +37,7 @@ export function renderOutput(
 }
 
 /** Adds `output` to the end of `area`. Printed lines run together. */
-export function append(area: HTMLElement, output: Output, highlight: Highlight): void {
+export function append(area: HTMLElement, output: LiveOutput, highlight: Highlight): void {
   const last = area.lastElementChild;
   if (output.kind === "printed" && last?.classList.contains("printed")) {
     last.firstElementChild!.append(`${output.text}\n`);

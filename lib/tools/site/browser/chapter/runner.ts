@@ -2,9 +2,9 @@
 import type { EditorScript } from "../editor/main.ts";
 import type { Ending } from "../kernel/messages.ts";
 import { load } from "../scripts.ts";
-import type { Cell } from "./cell.ts";
-import { Kernel, type KernelScript, type Report } from "./kernel.ts";
-import { Needs, type Ran } from "./needs.ts";
+import type { CellView } from "./cell_view.ts";
+import { type CellMessage, Kernel, type KernelScript } from "./kernel.ts";
+import { type Execution, Needs } from "./needs.ts";
 import { fetchZ3 } from "./z3.ts";
 
 const ENDINGS: Partial<Record<Ending, string>> = {
@@ -14,10 +14,10 @@ const ENDINGS: Partial<Record<Ending, string>> = {
 };
 
 export class Runner {
-  readonly #cells: readonly Cell[];
+  readonly #cells: readonly CellView[];
   readonly #report: (isBusy: boolean, status: string) => void;
   #kernel: Kernel | undefined;
-  #history: Ran[] = [];
+  #history: Execution[] = [];
   #z3: Uint8Array<ArrayBuffer> | undefined;
   #queue = Promise.resolve();
   #stop = new AbortController();
@@ -27,7 +27,7 @@ export class Runner {
   #progress = "";
 
   /** `report` is told what is going on, and at the end of each request how it went. */
-  constructor(cells: readonly Cell[], report: (isBusy: boolean, status: string) => void) {
+  constructor(cells: readonly CellView[], report: (isBusy: boolean, status: string) => void) {
     this.#cells = cells;
     this.#report = report;
   }
@@ -140,12 +140,12 @@ export class Runner {
     return ending;
   }
 
-  #say(cell: Cell, text: string): void {
+  #say(cell: CellView, text: string): void {
     cell.status = text;
     this.#report(true, text);
   }
 
-  #hear(report: Report, editor: EditorScript): void {
+  #hear(report: CellMessage, editor: EditorScript): void {
     const cell = this.#cells[report.cell];
     if (report.type === "progress") return void (this.#progress = report.text);
     if (report.cell === this.#quiet) {

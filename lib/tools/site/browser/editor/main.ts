@@ -13,7 +13,7 @@ import { typeHelp } from "./type_help.ts";
 
 /** An open editor. */
 export interface Editor {
-  /** Changes all of the text, as one step that can be undone. */
+  /** Effect all of the text, as one step that can be undone. */
   replace(source: string): void;
   /** Takes the keyboard, with the cursor at a point of the window, or with a part selected. */
   focus(at?: { x: number; y: number } | { anchor: number; head: number }): void;

@@ -1,7 +1,7 @@
 /** Reads the names in a cell with the editor's parser, which copes with half-written code. */
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import type { Names } from "../chapter/needs.ts";
-import { changesIn } from "./changes.ts";
+import { effectOf } from "./effects.ts";
 
 const SCOPE =
   /^(Block|ArrowFunction|Function(Declaration|Expression)|MethodDeclaration|ForStatement|CatchClause)$/;
@@ -46,5 +46,5 @@ export function namesIn(source: string, types = false): Names {
     },
   });
   const used = isBroken ? source.match(WORD) ?? [] : scopes[0].uses;
-  return { declared, imported, used, changes: changesIn(source, tree) };
+  return { declared, imported, used, effect: effectOf(source, tree) };
 }

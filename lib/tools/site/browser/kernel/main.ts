@@ -4,24 +4,24 @@ import { format, inspect, supplied } from "../host.ts";
 import { evaluate, lineOf } from "./evaluate.ts";
 import type { Bundle, FromKernel, ToKernel } from "./messages.ts";
 import { importModule } from "./modules.ts";
-import { Ration } from "./ration.ts";
+import { OutputLimit } from "./output_limit.ts";
 
 // Taken now, since a cell may declare a name of its own that hides it.
 const post: (message: FromKernel) => void = postMessage.bind(globalThis);
 
 /** The cell that ran last. What a timer prints later goes there too. */
 let cell = 0;
-let ration = new Ration(() => {});
+let limit = new OutputLimit(() => {});
 
 function print(...values: unknown[]): void {
-  if (!ration.isSpent) ration.offer({ kind: "printed", text: format(...values) });
+  if (!limit.isSpent) limit.offer({ kind: "printed", text: format(...values) });
 }
 
 async function display(value: unknown, { raw = false } = {}): Promise<void> {
-  if (ration.isSpent) return;
+  if (limit.isSpent) return;
   const draw = Object(value)[Symbol.for("Jupyter.display")];
   const data: Bundle = raw ? value : await draw?.call(value);
-  ration.offer(data ? { kind: "display", data } : { kind: "printed", text: inspect(value) });
+  limit.offer(data ? { kind: "display", data } : { kind: "printed", text: inspect(value) });
 }
 
 /** Of Jupyter's messages, the lib sends only the progress of a search. */
@@ -42,7 +42,7 @@ function wordsFor(error: unknown): string {
 }
 
 async function run(source: string, quiet: boolean): Promise<void> {
-  ration = new Ration((output) => post({ type: "output", cell, output }));
+  limit = new OutputLimit((output) => post({ type: "output", cell, output }));
   try {
     const [value] = await evaluate(cell, source, importModule);
     if (value !== undefined && !quiet) await display(value);
@@ -64,7 +64,7 @@ for (const type of ["error", "unhandledrejection"]) {
   addEventListener(type, (event) => {
     event.preventDefault();
     const { error, reason = error } = event as { error?: unknown; reason?: unknown };
-    ration.offer({
+    limit.offer({
       kind: "error",
       text: `Thrown by code that was not awaited: ${wordsFor(reason)}`,
     });

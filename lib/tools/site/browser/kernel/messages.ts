@@ -3,7 +3,7 @@
 /** One value in several forms, by MIME type. */
 export type Bundle = Record<string, unknown>;
 
-export type Output =
+export type LiveOutput =
   | { kind: "printed" | "error" | "notice"; text: string }
   | { kind: "display"; data: Bundle };
 
@@ -18,7 +18,7 @@ export type ToKernel =
 export type Ending = "done" | "threw" | "needs Z3" | "stopped" | "crashed";
 
 export type FromKernel =
-  | { type: "output"; cell: number; output: Output }
+  | { type: "output"; cell: number; output: LiveOutput }
   | { type: "progress"; cell: number; text: string }
   | { type: "end"; ending: Ending }
   | { type: "pong" };

@@ -1,6 +1,6 @@
 /** A run in an address: `#run=`, and then its scenario file, deflated, in base64url. */
 import { MAX_BYTES } from "./limits.ts";
-import type { Run } from "./run.ts";
+import type { PlayedRun } from "./played_run.ts";
 import { expectSize, fromScenario, toScenario } from "./scenario.ts";
 
 const PREFIX = "#run=";
@@ -34,11 +34,11 @@ async function unpack(hash: string): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(parts).arrayBuffer());
 }
 
-export function toAddress(run: Run): Promise<string> {
+export function toAddress(run: PlayedRun): Promise<string> {
   return pack(JSON.stringify(toScenario(run)));
 }
 
-export async function fromAddress(hash: string): Promise<Run> {
+export async function fromAddress(hash: string): Promise<PlayedRun> {
   expectSize(NAME, hash.length);
   const content = await unpack(hash).catch(() => undefined);
   if (content?.length) return fromScenario(NAME, content);

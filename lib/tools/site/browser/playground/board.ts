@@ -9,7 +9,7 @@ import { type Point, Scene, toSvg } from "../../../../views/canvas/scene.ts";
 import { ConnectionPainter } from "../../../../views/states/connection_painter.ts";
 import { cards } from "../../../../views/states/peer_styles.ts";
 import { paintNetwork, shownPeers } from "../../../../views/states/state_painter.ts";
-import type { Run } from "./run.ts";
+import type { PlayedRun } from "./played_run.ts";
 
 export const BOARD = { width: 424, height: 282 } as const;
 
@@ -24,22 +24,22 @@ export const PLACES: readonly Point[] = [
 ].map(([column, row]) => ({ x: 38 + 43.5 * column, y: 45 + 96 * row }));
 
 /** Whose each place is, or would be. Peers 1 to 14 have their own, and others take what is free. */
-export function tenants({ world: { peers } }: Run): PeerId[] {
+export function peersByPlace({ universe: { peers } }: PlayedRun): PeerId[] {
   const usual = range(PLACES.length, 1);
   const others = peers.filter((id) => !usual.includes(id));
   return usual.map((id) => peers.includes(id) ? id : others.shift() ?? id);
 }
 
 /** The absent peers that may be added to the state numbered `at`: any of the run, and a new one. */
-export function vacancies(run: Run, at: number): PeerId[] {
-  const { peers } = run.world;
-  const fresh = tenants(run).filter((id) => !peers.includes(id));
+export function addablePeers(run: PlayedRun, at: number): PeerId[] {
+  const { peers } = run.universe;
+  const fresh = peersByPlace(run).filter((id) => !peers.includes(id));
   return [...peers.filter((id) => !run.trace.states[at].has(id)), ...fresh.slice(0, 1)];
 }
 
 /** The two of `present` that stand nearest to `peer`. */
-export function nearest(run: Run, peer: PeerId, present: readonly PeerId[]): PeerId[] {
-  const ids = tenants(run);
+export function nearest(run: PlayedRun, peer: PeerId, present: readonly PeerId[]): PeerId[] {
+  const ids = peersByPlace(run);
   const placeOf = (id: PeerId): Point => PLACES[ids.indexOf(id)];
   const distance = (id: PeerId): number =>
     Math.hypot(placeOf(id).x - placeOf(peer).x, placeOf(id).y - placeOf(peer).y);
@@ -55,7 +55,7 @@ export interface Board {
 }
 
 /** The state numbered `at`, with the marks of the step that led to it. */
-export function boardOf(run: Run, at: number): Board {
+export function boardOf(run: PlayedRun, at: number): Board {
   const column = run.columns[at];
   const describe = describer(column[0].state, column[0].before);
   const detail = { name: (m: Message) => shorten(describe(m), 12), tables: false, pubs: false };
@@ -63,10 +63,12 @@ export function boardOf(run: Run, at: number): Board {
   const style = cards(column.flatMap(shownPeers), detail, key);
   const zoom = Math.max(1, style.size.x / ROOM.x, style.size.y / ROOM.y);
   const places = new Map(
-    tenants(run).map((id, i) => [id, { x: zoom * PLACES[i].x, y: zoom * PLACES[i].y }] as const)
-      .filter(([id]) => run.world.peers.includes(id)),
+    peersByPlace(run).map((id, i) =>
+      [id, { x: zoom * PLACES[i].x, y: zoom * PLACES[i].y }] as const
+    )
+      .filter(([id]) => run.universe.peers.includes(id)),
   );
-  const edges = new ConnectionPainter(places, style, key, run.world.topics.length > 1);
+  const edges = new ConnectionPainter(places, style, key, run.universe.topics.length > 1);
   const pictures = column.map((cell) => {
     const scene = new Scene();
     const alt = `${cell.lane.name}: ${stateText(cell.state)}`;

@@ -1,7 +1,7 @@
 /** Asking the checker for a shortest counterexample. */
 import { checkRefinement } from "../../../../api/refinement.ts";
 import { count } from "../../../../base/text.ts";
-import { Run } from "./run.ts";
+import { PlayedRun } from "./played_run.ts";
 import { modelOf, optionsOf, type Variant } from "./variants.ts";
 import type { Notice } from "./words.ts";
 
@@ -11,7 +11,7 @@ const SCOPE = "from the empty network with up to 3 peers, 1 topic and 1 message 
 const LEFT_OUT = "It left out peers that may not publish, and subscriptions that change nothing.";
 
 /** A shortest run that breaks the theorem, or else what was searched in vain. */
-export function askChecker(variant: Variant): Run | Notice {
+export function askChecker(variant: Variant): PlayedRun | Notice {
   const options = { ...optionsOf(variant), onProgress: (): void => {} };
   const { counterexample, states, transitions } = checkRefinement(
     modelOf(variant),
@@ -20,7 +20,7 @@ export function askChecker(variant: Variant): Run | Notice {
   );
   if (counterexample) {
     const title = `A shortest counterexample ${SCOPE}, found by the checker. ${LEFT_OUT}`;
-    return new Run(variant, counterexample, { title });
+    return new PlayedRun(variant, counterexample, { title });
   }
   const idle = variant.model === "artifactFloodnet"
     ? " In none of them does a table have an entry, so no copy was ever sent."

@@ -10,13 +10,13 @@ export const LIMITS = { peers: 14, topics: 4, messages: 6, steps: 300 } as const
 export const MAX_BYTES = 200_000;
 
 /** The peers, topics and messages that a run names. It may be JSON that is yet to be checked. */
-export function worldOf(start: unknown, actions: readonly unknown[]): Universe {
+export function universeOfRun(start: unknown, actions: readonly unknown[]): Universe {
   return universeOf(start, actions.map((action) => isRecord(action) && { ...action, type: null }));
 }
 
 /** What a run has too much of, in words, if anything. */
 export function excess(start: unknown, actions: readonly unknown[]): string | undefined {
-  const sizes = { ...worldOf(start, actions), steps: actions };
+  const sizes = { ...universeOfRun(start, actions), steps: actions };
   for (const [what, most] of Object.entries(LIMITS)) {
     const { length } = sizes[what as keyof typeof LIMITS];
     if (length > most) return `${digits(length)} ${what}, and the playground has room for ${most}`;

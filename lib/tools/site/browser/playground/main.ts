@@ -3,12 +3,12 @@
 import { formatJson } from "../../../../files/json.ts";
 import { download } from "../dom.ts";
 import { askChecker } from "./checker.ts";
-import { AddressBar } from "./location.ts";
+import { AddressBar } from "./address_bar.ts";
 import { openMenu, wireMenu } from "./menu.ts";
 import { nextForward } from "./offers.ts";
-import { Run } from "./run.ts";
+import { PlayedRun } from "./played_run.ts";
 import { expectSize, fromScenario, toScenario } from "./scenario.ts";
-import { Session } from "./session.ts";
+import { Player } from "./player.ts";
 import { showSteps } from "./steps.ts";
 import { VARIANTS } from "./variants.ts";
 import { activate, part, showNotices, showState } from "./view.ts";
@@ -17,26 +17,26 @@ import { violationNotice } from "./words.ts";
 /** The milliseconds from one step to the next while they play, in which the copies land. */
 const PACE = 1100;
 
-const session = new Session();
+const player = new Player();
 const menu = part("menu");
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function playLabel(): string {
-  const { run, at } = session;
+  const { run, at } = player;
   if (timer) return "Pause";
   return at < run.length ? "Play" : nextForward(run, at) ? "Let it flood" : "Replay";
 }
 
 function render(moves = false): void {
-  const { run, at, notice } = session;
+  const { run, at, notice } = player;
   menu.hidePopover();
   showState(run, at, moves);
-  showSteps(part("steps"), run, at, (to) => change(() => session.go(to)));
+  showSteps(part("steps"), run, at, (to) => change(() => player.go(to)));
   showNotices([violationNotice(run, at), notice]);
   part("play").textContent = playLabel();
   // A button that is really disabled would lose the focus.
   part("play").ariaDisabled = String(run.length === 0 && !nextForward(run, at));
-  part("undo").ariaDisabled = String(!session.canUndo);
+  part("undo").ariaDisabled = String(!player.canUndo);
 }
 
 function pause(): void {
@@ -44,34 +44,34 @@ function pause(): void {
   timer = undefined;
 }
 
-/** Lets `work` change the session, and brings the page and the address up to date. */
+/** Lets `work` change the player, and brings the page and the address up to date. */
 function change(work: () => unknown, continues = false): void {
-  const { run, at } = session;
+  const { run, at } = player;
   pause();
   work();
-  if (session.run !== run) address.write(session.run, continues);
-  render(session.at === at + 1);
+  if (player.run !== run) address.write(player.run, continues);
+  render(player.at === at + 1);
 }
 
 /** Shows the run's later steps, or else forwards until nothing is pending, or else rewinds. */
 function play(continues = false): void {
   change(() => {
-    const { run, at } = session;
+    const { run, at } = player;
     const forward = at === run.length ? nextForward(run, at) : undefined;
-    if (!forward) session.go(at < run.length ? at + 1 : 0);
-    else if (!session.act(forward, continues)) return;
-    const more = forward ? nextForward(session.run, session.at) : session.at < run.length;
-    const broke = session.run.matched.violation?.at === session.at;
+    if (!forward) player.go(at < run.length ? at + 1 : 0);
+    else if (!player.act(forward, continues)) return;
+    const more = forward ? nextForward(player.run, player.at) : player.at < run.length;
+    const broke = player.run.matched.violation?.at === player.at;
     if (more && !broke) timer = setTimeout(() => play(true), PACE);
   }, continues);
 }
 
 function check(): void {
-  change(() => session.notice = { tone: "plain", headline: "Searching…", text: "" });
+  change(() => player.notice = { tone: "plain", headline: "Searching…", text: "" });
   const search = (): void => {
-    const found = askChecker(session.run.variant);
-    if (found instanceof Run) session.open(found);
-    else session.notice = found;
+    const found = askChecker(player.run.variant);
+    if (found instanceof PlayedRun) player.open(found);
+    else player.notice = found;
   };
   requestAnimationFrame(() => setTimeout(() => change(search))); // After that notice is painted.
 }
@@ -80,28 +80,27 @@ async function openFile(file: File): Promise<void> {
   try {
     expectSize(file.name, file.size);
     const run = fromScenario(file.name, new Uint8Array(await file.arrayBuffer()));
-    change(() => session.open(run));
+    change(() => player.open(run));
   } catch (error) {
-    change(() => session.fail(error));
+    change(() => player.fail(error));
   }
 }
 
 const address = new AddressBar(
-  (run, isFirst) => (pause(), session.open(run, isFirst), render()),
-  (error) => change(() => session.fail(error)),
+  (run, isFirst) => (pause(), player.open(run, isFirst), render()),
+  (error) => change(() => player.fail(error)),
 );
-const undo = (): unknown => session.canUndo && change(() => session.undo());
+const undo = (): unknown => player.canUndo && change(() => player.undo());
 const picker = part<HTMLInputElement>("file");
 const variant = part<HTMLSelectElement>("variant");
 
 part("play").onclick = () => timer ? change(pause) : play();
 part("undo").onclick = undo;
-part("restart").onclick = () => change(() => session.open(Run.opening(session.run.variant)));
+part("restart").onclick = () => change(() => player.open(PlayedRun.opening(player.run.variant)));
 part("check").onclick = check;
 part("open").onclick = () => picker.click();
-part("save").onclick = () =>
-  download("playground.json", `${formatJson(toScenario(session.run))}\n`);
-variant.onchange = () => change(() => session.choose(VARIANTS[variant.selectedIndex]));
+part("save").onclick = () => download("playground.json", `${formatJson(toScenario(player.run))}\n`);
+variant.onchange = () => change(() => player.choose(VARIANTS[variant.selectedIndex]));
 picker.onchange = () => {
   const [file] = picker.files!;
   if (file) openFile(file).then(() => picker.value = ""); // So that the same file can open again.
@@ -114,7 +113,7 @@ menu.closest<HTMLElement>(".playground")!.onkeydown = (event) => {
 wireMenu(menu);
 activate((peer, anchor) => {
   if (timer) change(pause);
-  const { run, at } = session;
-  openMenu(menu, anchor, { run, at, peer }, (action) => change(() => session.act(action)));
+  const { run, at } = player;
+  openMenu(menu, anchor, { run, at, peer }, (action) => change(() => player.act(action)));
 });
 render(true);

@@ -6,11 +6,11 @@ import type { PeerId } from "../../../../engine/states/message.ts";
 import { button, element } from "../dom.ts";
 import { nearest } from "./board.ts";
 import { offersFor, topicsOf } from "./offers.ts";
-import type { Run } from "./run.ts";
+import type { PlayedRun } from "./played_run.ts";
 
 type Act = (action: Action) => void;
 
-function peerItems(run: Run, at: number, peer: PeerId, act: Act): HTMLElement[] {
+function peerItems(run: PlayedRun, at: number, peer: PeerId, act: Act): HTMLElement[] {
   return offersFor(run, at, peer).map(({ label, action }) => {
     const item = button(label, () => act(action));
     const refusal = run.whyNot(at, action);
@@ -38,7 +38,7 @@ function choices<T>(
   ];
 }
 
-function joinItems(run: Run, at: number, peer: PeerId, act: Act): HTMLElement[] {
+function joinItems(run: PlayedRun, at: number, peer: PeerId, act: Act): HTMLElement[] {
   const { ids } = run.trace.states[at];
   const pubs = topicsOf(run);
   const [topics, subs] = choices("Subscribes to", pubs, pubs);
@@ -66,7 +66,7 @@ function place(menu: HTMLElement, anchor: HTMLElement): void {
 export function openMenu(
   menu: HTMLElement,
   anchor: HTMLElement,
-  { run, at, peer }: { run: Run; at: number; peer: PeerId },
+  { run, at, peer }: { run: PlayedRun; at: number; peer: PeerId },
   act: Act,
 ): void {
   const present = run.trace.states[at].has(peer);

@@ -4,19 +4,19 @@ import type { Action } from "../../../../engine/rules/rule.ts";
 import { describer } from "../../../../engine/states/describe.ts";
 import type { PeerId, Topic } from "../../../../engine/states/message.ts";
 import * as sets from "../../../../engine/states/sets.ts";
-import type { Run } from "./run.ts";
+import type { PlayedRun } from "./played_run.ts";
 
 export interface Offer {
   readonly label: string;
   readonly action: Action;
 }
 
-export function topicsOf({ world: { topics } }: Run): readonly Topic[] {
+export function topicsOf({ universe: { topics } }: PlayedRun): readonly Topic[] {
   return topics.length > 0 ? topics : ["a"];
 }
 
 /** For a peer of the state numbered `at`. A forward that it can make comes first. */
-export function offersFor(run: Run, at: number, peer: PeerId): Offer[] {
+export function offersFor(run: PlayedRun, at: number, peer: PeerId): Offer[] {
   const { model, states } = run.trace;
   const { pending, subs } = states[at].get(peer);
   const past = states.slice(0, at + 1).flatMap((s) => s.peers);
@@ -50,7 +50,7 @@ export function offersFor(run: Run, at: number, peer: PeerId): Offer[] {
 }
 
 /** The forward of the copy that has been pending longest in the state numbered `at`. */
-export function nextForward({ trace: { states } }: Run, at: number): Action | undefined {
+export function nextForward({ trace: { states } }: PlayedRun, at: number): Action | undefined {
   const waiting = states[at].peers.flatMap(({ id: peer, pending }) =>
     pending.map((message) => ({
       action: { type: "forward", peer, message },

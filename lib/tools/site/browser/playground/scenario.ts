@@ -8,12 +8,12 @@ import { VERSION } from "../../../../files/limits.ts";
 import { readScenario } from "../../../../files/read.ts";
 import type { FloodState } from "../../../../paper/floodnet.ts";
 import { excess, MAX_BYTES } from "./limits.ts";
-import { Run } from "./run.ts";
+import { PlayedRun } from "./played_run.ts";
 import { PAPER, type Variant, VARIANTS } from "./variants.ts";
 
 const ELSEWHERE = "To read its steps, use deno task replay.";
 
-export function toScenario({ variant: { model, spec, map }, trace, notes }: Run): object {
+export function toScenario({ variant: { model, spec, map }, trace, notes }: PlayedRun): object {
   const { title, check } = notes;
   const start = trace.model.toJson(trace.states[0]);
   return { version: VERSION, title, model, start, actions: trace.actions, spec, map, check };
@@ -44,7 +44,7 @@ function obstacle({ model, match, start, actions }: Record<string, unknown>): st
 }
 
 /** The run in `content`. Errors call it `name`. */
-export function fromScenario(name: string, content: Uint8Array): Run {
+export function fromScenario(name: string, content: Uint8Array): PlayedRun {
   const refuse = (cause: string | undefined): void => {
     if (cause) throw new Error(`${name} has ${cause}. ${ELSEWHERE}`);
   };
@@ -55,5 +55,5 @@ export function fromScenario(name: string, content: Uint8Array): Run {
   const { trace, title, check } = readScenario<FloodState, unknown>(name, content);
   refuse(excess(trace.states[0].peers, trace.actions)); // In JSON, a table's topics were only keys.
   const { model, spec = PAPER.spec, map = PAPER.map } = json as Variant;
-  return new Run({ model, spec, map }, trace, { title: title || undefined, check });
+  return new PlayedRun({ model, spec, map }, trace, { title: title || undefined, check });
 }

@@ -1,13 +1,13 @@
 /** The strip of steps, each above the step that matches it. Choosing one shows its state. */
 /// <reference lib="dom" />
 import { button, element } from "../dom.ts";
-import type { Run } from "./run.ts";
+import type { PlayedRun } from "./played_run.ts";
 import { stepLabels } from "./words.ts";
 
 /** Fills `strip` with the steps of `run`, of which the one numbered `at` is on show. */
 export function showSteps(
   strip: HTMLElement,
-  run: Run,
+  run: PlayedRun,
   at: number,
   go: (to: number) => void,
 ): void {

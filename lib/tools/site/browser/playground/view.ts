@@ -5,8 +5,8 @@ import type { PeerId } from "../../../../engine/states/message.ts";
 import { signHtml } from "../../../../views/canvas/key.ts";
 import type { Point } from "../../../../views/canvas/scene.ts";
 import { button, element } from "../dom.ts";
-import { BOARD, boardOf, pictureAddress, PLACES, tenants, vacancies } from "./board.ts";
-import type { Run } from "./run.ts";
+import { addablePeers, BOARD, boardOf, peersByPlace, pictureAddress, PLACES } from "./board.ts";
+import type { PlayedRun } from "./played_run.ts";
 import { differenceOf, labelOf, VARIANTS } from "./variants.ts";
 import { heading, hint, imageCaption, type Notice, stepLabels } from "./words.ts";
 
@@ -32,10 +32,10 @@ export function activate(choose: (peer: PeerId, anchor: HTMLElement) => void): v
   root.classList.add("live");
 }
 
-function showPeers(run: Run, at: number, card: Point): void {
+function showPeers(run: PlayedRun, at: number, card: Point): void {
   const s = run.trace.states[at];
-  const vacant = vacancies(run, at);
-  tenants(run).forEach((id, i) => {
+  const vacant = addablePeers(run, at);
+  peersByPlace(run).forEach((id, i) => {
     const p = s.has(id) ? s.get(id) : undefined;
     const { x, y } = PLACES[i];
     const rim = p ? 10 : 0;
@@ -56,7 +56,7 @@ function showPeers(run: Run, at: number, card: Point): void {
   });
 }
 
-function showVariant({ variant }: Run): void {
+function showVariant({ variant }: PlayedRun): void {
   const labels = new Set([...VARIANTS, variant].map(labelOf));
   const select = part<HTMLSelectElement>("variant");
   // Rebuilding the list would close it under someone who is choosing during a flood.
@@ -66,7 +66,7 @@ function showVariant({ variant }: Run): void {
 }
 
 /** Shows the state numbered `at`. If it `moves`, the step into it is seen to happen. */
-export function showState(run: Run, at: number, moves: boolean): void {
+export function showState(run: PlayedRun, at: number, moves: boolean): void {
   const { pictures, card, key } = boardOf(run, at);
   const labels = stepLabels(run, at);
   const flight = moves && !stillness.matches ? ++flights : undefined;

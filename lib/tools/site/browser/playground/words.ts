@@ -5,7 +5,7 @@ import { describer } from "../../../../engine/states/describe.ts";
 import { printable } from "../../../../files/errors.ts";
 import { type AnyScenario, finding } from "../../../../files/scenario.ts";
 import { pendingMessages } from "../../../../paper/floodnet.ts";
-import type { Run } from "./run.ts";
+import type { PlayedRun } from "./played_run.ts";
 import { PAPER } from "./variants.ts";
 
 export interface Notice {
@@ -15,7 +15,7 @@ export interface Notice {
 }
 
 /** What to do next in the state numbered `at`. */
-export function hint(run: Run, at: number): string {
+export function hint(run: PlayedRun, at: number): string {
   const s = run.trace.states[at];
   if (at < run.length) return "This is an earlier state. Acting here replaces the later steps.";
   if (s.peers.length === 0) return "The network is empty. Add a peer.";
@@ -25,7 +25,7 @@ export function hint(run: Run, at: number): string {
 }
 
 /** Why the image of the state numbered `at` looks as it does. */
-export function imageCaption(run: Run, at: number): string {
+export function imageCaption(run: PlayedRun, at: number): string {
   const { state, before, via } = run.columns[at][1];
   const s = run.trace.states[at];
   const hidden = pendingMessages(s).map(describer(s));
@@ -45,20 +45,23 @@ export function imageCaption(run: Run, at: number): string {
 }
 
 /** The first violation, if there is one up to the state numbered `at`. */
-export function violationNotice({ matched: { violation } }: Run, at: number): Notice | undefined {
+export function violationNotice(
+  { matched: { violation } }: PlayedRun,
+  at: number,
+): Notice | undefined {
   if (!violation || violation.at > at) return undefined;
   const where = violation.at === 0 ? "at the start" : `at step ${violation.at}`;
   return { tone: "bad", headline: `${violation.theorem} fails ${where}.`, text: violation.reason };
 }
 
 /** The run's title, and what the check that found it says. */
-export function heading({ notes: { title = "", check }, trace }: Run): string {
+export function heading({ notes: { title = "", check }, trace }: PlayedRun): string {
   const found = finding({ trace, check } as AnyScenario)?.text;
   return [printable(shorten(title, 200)), found].filter(Boolean).join(" · ");
 }
 
 /** The step that leads to the state numbered `at`, and the step that matches it. */
-export function stepLabels(run: Run, at: number): [string, string] {
+export function stepLabels(run: PlayedRun, at: number): [string, string] {
   const [{ via }, { via: match }] = run.columns[at];
   if (!via || !match) return ["start", ""];
   return [`${at}. ${via.label}`, (match.fails ? "✗ " : "") + match.label];

@@ -2,7 +2,7 @@
 import ts from "typescript";
 
 /** A cell's code, with the values and types that it declares. */
-export interface Code {
+export interface CellCode {
   readonly source: string;
   readonly declared: readonly string[];
 }
@@ -14,10 +14,10 @@ export interface Help {
 
 /** Places are offsets into the last cell. */
 export interface Service {
-  errors(cells: Code[]): { from: number; to: number; message: string; severity: "error" }[];
-  completions(cells: Code[], at: number): { label: string; boost: number }[];
-  detail(cells: Code[], at: number, name: string): Help | undefined;
-  hover(cells: Code[], at: number): Help | undefined;
+  errors(cells: CellCode[]): { from: number; to: number; message: string; severity: "error" }[];
+  completions(cells: CellCode[], at: number): { label: string; boost: number }[];
+  detail(cells: CellCode[], at: number, name: string): Help | undefined;
+  hover(cells: CellCode[], at: number): Help | undefined;
 }
 
 const OPTIONS: ts.CompilerOptions = {
@@ -37,7 +37,7 @@ const isAllowed = ({ code }: ts.Diagnostic): boolean =>
 const pathOf = (cell: number): string => `/notebooks/${cell}.ts`;
 
 /** A line that makes a module of a cell: it exports its own names, and imports those above it. */
-function preamble(cells: readonly Code[], cell: number): string {
+function preamble(cells: readonly CellCode[], cell: number): string {
   const owners = new Map(
     cells.slice(0, cell + 1).flatMap(({ declared }, i) => declared.map((name) => [name, i])),
   );
@@ -70,7 +70,7 @@ export function createService(given: Readonly<Record<string, string>>): Service 
     fileExists: (path) => files.has(path),
     readFile: (path) => files.get(path),
   });
-  function open(cells: readonly Code[]): void {
+  function open(cells: readonly CellCode[]): void {
     for (const [i, { source }] of cells.entries()) {
       const first = preamble(cells, i);
       current = pathOf(i);

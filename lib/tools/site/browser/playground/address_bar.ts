@@ -1,7 +1,7 @@
 /** Keeps the browser's address and history in step with the run. */
 /// <reference lib="dom" />
 import { fromAddress, isRunAddress, toAddress } from "./address.ts";
-import { Run } from "./run.ts";
+import { PlayedRun } from "./played_run.ts";
 
 export class AddressBar {
   /** The address of the run on show. The opening one has none. */
@@ -13,7 +13,7 @@ export class AddressBar {
    * `open` gets the run of each address that the reader goes to, and whether the page was loaded
    * with it. `fail` gets the error of a bad one.
    */
-  constructor(open: (run: Run, isFirst: boolean) => void, fail: (error: unknown) => void) {
+  constructor(open: (run: PlayedRun, isFirst: boolean) => void, fail: (error: unknown) => void) {
     const read = (isFirst: boolean): void => {
       // An entry with a plain anchor remembers the run that was on show there.
       const remembered = typeof history.state === "string" ? history.state : undefined;
@@ -22,7 +22,7 @@ export class AddressBar {
         if (given === undefined) return history.replaceState(this.#hash, "");
         if (given === this.#hash) return;
         try {
-          open(given ? await fromAddress(given) : Run.opening(), isFirst);
+          open(given ? await fromAddress(given) : PlayedRun.opening(), isFirst);
           this.#hash = given;
         } catch (error) {
           fail(error);
@@ -35,7 +35,7 @@ export class AddressBar {
   }
 
   /** Puts `run` in the address: in a new entry of the history, unless it `replaces` the last. */
-  write(run: Run, replaces = false): void {
+  write(run: PlayedRun, replaces = false): void {
     this.#enqueue(async () => {
       const hash = await toAddress(run);
       if (hash === location.hash) return;

@@ -1,17 +1,17 @@
 /** A code cell on the page: its code or an editor, its buttons, and its outputs. */
 import { button, element } from "../dom.ts";
 import type { Editor, EditorScript } from "../editor/main.ts";
-import type { Output } from "../kernel/messages.ts";
-import type { Original } from "./edits.ts";
+import type { LiveOutput } from "../kernel/messages.ts";
+import type { OriginalCell } from "./edits.ts";
 import { append } from "./outputs.ts";
 
 /** What a cell asks of its chapter. */
-export interface Chapter {
+export interface CellOwner {
   /** Calls `use` once the editor's script has loaded, or tells the reader why it has not. */
   withEditor(use: (script: EditorScript) => void): void;
-  sourcesAbove(cell: Cell): string[];
-  edited(cell: Cell): void;
-  run(cell: Cell): void;
+  sourcesAbove(cell: CellView): string[];
+  edited(cell: CellView): void;
+  run(cell: CellView): void;
 }
 
 /** The part of the text of `block` that the reader has dragged over, if any. */
@@ -25,12 +25,12 @@ function selectionIn(block: HTMLElement): { anchor: number; head: number } | und
   return { anchor: String(before).length, head: String(before).length + String(selected).length };
 }
 
-export class Cell {
+export class CellView {
   /** The code as it is now. */
   source: string;
   /** The code that gave the outputs, and whether it ran to its end. At first, the saved code. */
   shown: { signature?: string; isWhole: boolean } = { isWhole: true };
-  readonly #chapter: Chapter;
+  readonly #chapter: CellOwner;
   readonly #root: HTMLElement;
   readonly #outputs: HTMLElement;
   readonly #saved: Node[];
@@ -46,7 +46,7 @@ export class Cell {
   #isReplacing = false;
   #wasUnfolded = false;
 
-  constructor(root: HTMLElement, readonly original: Original, chapter: Chapter) {
+  constructor(root: HTMLElement, readonly original: OriginalCell, chapter: CellOwner) {
     this.#root = root;
     this.#chapter = chapter;
     this.source = original.source;
@@ -108,7 +108,7 @@ export class Cell {
     this.#wasUnfolded = this.#outputs.querySelector(".course-fold[open]") !== null;
   }
 
-  show(output: Output, { highlight }: EditorScript): void {
+  show(output: LiveOutput, { highlight }: EditorScript): void {
     this.settle();
     append(this.#outputs, output, highlight);
     if (this.#wasUnfolded) this.#outputs.querySelector(".course-fold")?.setAttribute("open", "");

@@ -1,11 +1,11 @@
 /** Keeps a flood of output from reaching the page. */
 import { digits } from "../../../../base/text.ts";
-import type { Output } from "./messages.ts";
+import type { LiveOutput } from "./messages.ts";
 
 /** What one run of a cell may show. */
 const MOST = { lines: 2_000, characters: 200_000, displays: 100, markup: 10_000_000 };
 
-const NOTICE: Output = {
+const NOTICE: LiveOutput = {
   kind: "notice",
   text: `Too much output. The rest is not shown: a cell may print ${digits(MOST.lines)} lines ` +
     `or ${digits(MOST.characters)} characters, and display ${MOST.displays} values ` +
@@ -13,17 +13,17 @@ const NOTICE: Output = {
 };
 
 /** Passes outputs to `send` until a limit is reached, and then says so once. */
-export class Ration {
+export class OutputLimit {
   readonly #left = { ...MOST };
-  readonly #send: (output: Output) => void;
+  readonly #send: (output: LiveOutput) => void;
   /** Whether further outputs are dropped, and so need not be made. */
   isSpent = false;
 
-  constructor(send: (output: Output) => void) {
+  constructor(send: (output: LiveOutput) => void) {
     this.#send = send;
   }
 
-  offer(output: Output): void {
+  offer(output: LiveOutput): void {
     if (this.isSpent) return;
     const left = this.#left;
     if (output.kind === "display") {

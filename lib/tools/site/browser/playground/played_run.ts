@@ -10,7 +10,7 @@ import type { Check } from "../../../../files/scenario.ts";
 import type { FloodState } from "../../../../paper/floodnet.ts";
 import type { Column } from "../../../../views/runs/ladder.ts";
 import { matchedColumns } from "../../../../views/runs/matched_runs.ts";
-import { excess, worldOf } from "./limits.ts";
+import { excess, universeOfRun } from "./limits.ts";
 import { modelOf, optionsOf, PAPER, type Variant } from "./variants.ts";
 
 /** What a file says about its run. It is dropped when the run changes. */
@@ -26,11 +26,11 @@ const MESH = network(
   { subs: { 10: [] } },
 );
 
-export class Run {
+export class PlayedRun {
   readonly matched: MatchedRun<FloodState>;
   /** For each state, what to show of it and of its image. */
   readonly columns: readonly Column[];
-  readonly world: Universe;
+  readonly universe: Universe;
 
   constructor(
     readonly variant: Variant,
@@ -39,14 +39,14 @@ export class Run {
   ) {
     this.matched = matchRun(trace, optionsOf(variant));
     this.columns = matchedColumns(this.matched as AnyMatch, range(trace.states.length));
-    this.world = worldOf(trace.states[0].peers, trace.actions);
+    this.universe = universeOfRun(trace.states[0].peers, trace.actions);
   }
 
   /** A flood that has just begun. */
-  static opening(variant: Variant = PAPER): Run {
+  static opening(variant: Variant = PAPER): PlayedRun {
     const message = { payload: "m1", topic: "a", origin: 1 };
     const actions = [{ type: "produce", message }, { type: "forward", peer: 1, message }];
-    return new Run(variant, run(modelOf(variant), MESH, actions));
+    return new PlayedRun(variant, run(modelOf(variant), MESH, actions));
   }
 
   get length(): number {
@@ -62,20 +62,20 @@ export class Run {
   }
 
   /** The first `at` steps, and then `more`. */
-  branch(at: number, ...more: Action[]): Run {
+  branch(at: number, ...more: Action[]): PlayedRun {
     const { model, states, actions } = this.trace;
     const kept = new Trace(model, states.slice(0, at + 1), actions.slice(0, at));
-    return new Run(this.variant, kept.extend(more));
+    return new PlayedRun(this.variant, kept.extend(more));
   }
 
   /** The same steps in another variant, up to the first that it does not allow. */
-  under(variant: Variant): Run {
+  under(variant: Variant): PlayedRun {
     const model = modelOf(variant);
     let trace = run(model, this.trace.states[0], []);
     for (const action of this.trace.actions) {
       if (!model.rules[action.type] || model.whyNot(trace.last, action)) break;
       trace = trace.extend([action]);
     }
-    return new Run(variant, trace);
+    return new PlayedRun(variant, trace);
   }
 }

@@ -1,6 +1,6 @@
 /** Finds out from a cell's syntax whether its code may change a value that outlasts it. */
 import type { typescriptLanguage } from "@codemirror/lang-javascript";
-import type { Changes } from "../chapter/needs.ts";
+import type { Effect } from "../chapter/needs.ts";
 
 type Tree = ReturnType<typeof typescriptLanguage.parser.parse>;
 type Node = Tree["topNode"];
@@ -11,16 +11,16 @@ const CHANGES_ITS_OBJECT =
 const CHANGES_ITS_ARGUMENT = /^(Object|Reflect)\.(assign|set|define|delete|freeze)/;
 const COPIES = /(\.(map|flatMap|filter|slice|concat|toSorted|keys|entries|from)|^structuredClone)$/;
 
-export function changesIn(source: string, tree: Tree): Changes {
+export function effectOf(source: string, tree: Tree): Effect {
   const text = (node: Node | null): string => node ? source.slice(node.from, node.to) : "";
   const isNew = (value: Node | null | undefined): boolean =>
     /^(Array|Object|New)Expression$/.test(value?.name ?? "") ||
     value?.name === "CallExpression" && COPIES.test(text(value.firstChild));
 
   /** Changing the variable `use`, or with `inPlace` its value. */
-  function ofVariable(use: Node, inPlace: boolean): Changes {
+  function ofVariable(use: Node, inPlace: boolean): Effect {
     const defines = (node: Node): boolean => text(node) === text(use);
-    let found: Changes = "nothing";
+    let found: Effect = "nothing";
     for (let at = use.parent; at; at = at.parent) {
       const parameters = FUNCTION.test(at.name) && at.getChild("ParamList");
       if (parameters && text(parameters).split(/[^\p{L}\p{N}_$]/u).includes(text(use))) {
@@ -38,18 +38,18 @@ export function changesIn(source: string, tree: Tree): Changes {
     return "anything";
   }
 
-  const ofValue = (value: Node | null | undefined): Changes =>
+  const ofValue = (value: Node | null | undefined): Effect =>
     isNew(value)
       ? "nothing"
       : value?.name === "VariableName"
       ? ofVariable(value, true)
       : "anything";
-  const ofTarget = (target: Node): Changes =>
+  const ofTarget = (target: Node): Effect =>
     target.name === "VariableName"
       ? ofVariable(target, false)
       : ofValue(target.name === "MemberExpression" ? target.firstChild : null);
 
-  function of(node: Node): Changes {
+  function of(node: Node): Effect {
     const { name, firstChild: first, lastChild: last } = node;
     if (name === "YieldExpression" || /^set(Timeout|Interval)$/.test(text(node))) return "its own";
     if (!first || !last) return "nothing";
@@ -62,7 +62,7 @@ export function changesIn(source: string, tree: Tree): Changes {
     return CHANGES_ITS_OBJECT.test(text(first)) ? ofValue(first.firstChild) : "nothing";
   }
 
-  const all = new Set<Changes>();
+  const all = new Set<Effect>();
   tree.iterate({ enter: ({ node }) => void all.add(of(node)) });
   return all.has("anything") ? "anything" : all.has("its own") ? "its own" : "nothing";
 }

@@ -1,25 +1,25 @@
 /** The run on show, the state of it that is on show, and the runs that Undo brings back. */
 import { count, shorten } from "../../../../base/text.ts";
 import type { Action } from "../../../../engine/rules/rule.ts";
-import { Run } from "./run.ts";
+import { PlayedRun } from "./played_run.ts";
 import type { Variant } from "./variants.ts";
 import type { Notice } from "./words.ts";
 
 const MAX_UNDOS = 200;
 
-export class Session {
-  run: Run = Run.opening();
+export class Player {
+  run: PlayedRun = PlayedRun.opening();
   at: number = this.run.length;
   /** The answer to the last thing that was asked for, if it needs one. */
   notice: Notice | undefined;
-  readonly #past: [Run, number][] = [];
+  readonly #past: [PlayedRun, number][] = [];
 
   get canUndo(): boolean {
     return this.#past.length > 0 || this.run.length > 0;
   }
 
   /** Shows the end of `run`. If it `continues` the last change, one Undo takes back both. */
-  open(run: Run, continues = false): void {
+  open(run: PlayedRun, continues = false): void {
     if (!continues) this.#past.push([this.run, this.at]);
     if (this.#past.length > MAX_UNDOS) this.#past.shift();
     this.run = run;
