@@ -17,7 +17,7 @@ import "./views/register.ts";
 
 // Models, and the pieces from which to build your own.
 export { equal } from "./base/values.ts";
-export { enabledActions } from "./engine/rules/bounded_model.ts";
+export { enabledActions, type Scope } from "./engine/rules/bounded_model.ts";
 export { Refusal } from "./engine/rules/errors.ts";
 export type { Entry, Message, PeerId, Topic } from "./engine/states/message.ts";
 export { defineModel, type Model } from "./engine/rules/model.ts";
@@ -26,73 +26,65 @@ export type { Action, Arguments, Rule, Step } from "./engine/rules/rule.ts";
 export * as sets from "./engine/states/sets.ts";
 export * as tables from "./engine/states/tables.ts";
 export { run, type Trace } from "./engine/rules/trace.ts";
-export type { Bounds, GivenBounds } from "./engine/rules/universe.ts";
+export type { Definition, Extras } from "./engine/rules/definition.ts";
+export type { FieldKind, Fields } from "./engine/states/fields.ts";
+export type { Bounds, GivenBounds, Universe } from "./engine/rules/universe.ts";
 
 // The paper.
-export {
-  addPending,
-  bnJoinWitness,
-  bnTopicsWitness,
-  brdReceiversBn,
-  brMssgWitness,
-  f2b,
-  findForwarder,
-  fnJoinWitness,
-  fnTopicsWitness,
-  isGood,
-  isNewBn,
-  isNewFn,
-  markSeen,
-  nobodyListsItself,
-  pendingMessages,
-  seenIsOrdered,
-} from "./api/checked.ts";
+export * from "./api/broadcastnet.ts";
+export * from "./api/floodnet.ts";
+export * from "./api/good.ts";
+export { f2b } from "./api/maps.ts";
+export * from "./api/paper_theorems.ts";
 export * from "./api/theorems.ts";
 export * as variants from "./api/variants.ts";
 export { artifactFloodnet } from "./paper/artifact.ts";
 export {
   broadcastnet,
   type BroadcastPeer,
+  type BroadcastRules,
   type BroadcastState,
-  relBroadcastBn,
-  relBroadcastPartialBn,
-  relJoinBn,
-  relLeaveBn,
-  relSkipBn,
-  relStepBn,
-  relSubscribeBn,
-  relUnsubscribeBn,
 } from "./paper/broadcastnet.ts";
-export type { Borf } from "./paper/combined.ts";
-export type { Relation } from "./paper/common.ts";
+export * from "./paper/broadcastnet_relations.ts";
+export type { Borf, ExistsVCase } from "./paper/combined.ts";
+export type { Relation, TopicsWitness } from "./paper/common.ts";
 export {
   floodnet,
   type FloodPeer,
+  type FloodRules,
   type FloodState,
-  relForwardFn,
-  relJoinFn,
-  relLeaveFn,
-  relProduceFn,
-  relSkipFn,
-  relStepFn,
-  relSubscribeFn,
-  relUnsubscribeFn,
+  type Relay,
 } from "./paper/floodnet.ts";
+export * from "./paper/floodnet_relations.ts";
+export type { Implication } from "./paper/theorems.ts";
 
 // One layer below the paper.
-export { l2f } from "./api/checked.ts";
-export { linknet, type LinkPeer, type LinkState } from "./links/linknet.ts";
-export { looseFloodnet } from "./links/loose_floodnet.ts";
+export { l2f } from "./api/maps.ts";
+export { linknet, type LinkPeer, type LinkRules, type LinkState } from "./links/linknet.ts";
+export { looseFloodnet, type LooseFloodRules } from "./links/loose_floodnet.ts";
 
 // Exhaustive checks.
 export * from "./engine/search/checks.ts";
-export { type Exploration, explore, type StateGraph, stateGraph } from "./engine/search/explore.ts";
+export {
+  type Exploration,
+  explore,
+  type ExploreOptions,
+  type StateGraph,
+  stateGraph,
+} from "./engine/search/explore.ts";
 export {
   checkRefinement,
   type MatchedRun,
   matchRun,
+  type RefinementOptions,
   type RefinementVerdict,
 } from "./api/refinement.ts";
+export type { Violation } from "./engine/refinement/match_run.ts";
+export type { Coverage, Outcome, PlainOutcome } from "./engine/search/coverage.ts";
+export type { LeftOut } from "./engine/search/left_out.ts";
+export type { SearchOptions } from "./engine/search/options.ts";
+export type { Counts } from "./engine/search/search.ts";
+export type { Limits, Progress } from "./engine/search/watchdog.ts";
 
 // Experiments.
 export type { Random } from "./base/random.ts";

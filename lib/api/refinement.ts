@@ -18,7 +18,8 @@ import {
 import { broadcastnet, type BroadcastState } from "../paper/broadcastnet.ts";
 import { f2b } from "../paper/f2b.ts";
 import { isGood } from "../paper/good.ts";
-import { f2b as checkedF2b, F2B_FIELDS, GOOD_FIELDS } from "./checked.ts";
+import { f2b as checkedF2b } from "./maps.ts";
+import { F2B_FIELDS, GOOD_FIELDS } from "./expect_states.ts";
 import { whyNoMatch, whyNotGood } from "./diagnosis.ts";
 
 /** What an implementation with states `S` is compared with, and how. The defaults are the paper's. */
@@ -112,6 +113,7 @@ export function checkRefinement<S, W = BroadcastState, A = AnyRules, Name extend
   model: Model<S, A>,
   ...args: MaybeBounded<[options?: RefinementOptions<S, W> & Unconstrained<S, NameOf<A, Name>>]>
 ): RefinementVerdict<S, W>;
+/** With a constraint, the verdict may also be "holds within the constraint". */
 export function checkRefinement<S, W = BroadcastState, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<[options?: RefinementOptions<S, W> & SearchOptions<S, NameOf<A, Name>>]>

@@ -8,7 +8,7 @@ import type { Action } from "../engine/rules/rule.ts";
 import { expectNetwork, stateAdvice } from "../engine/states/network.ts";
 import type { BroadcastState } from "../paper/broadcastnet.ts";
 import type { Borf, ExistsVCase } from "../paper/combined.ts";
-import { floodnet, type FloodState } from "../paper/floodnet.ts";
+import type { FloodState } from "../paper/floodnet.ts";
 import { type Implication, Theorems } from "../paper/theorems.ts";
 import { whyNoMatch, whyNotGood } from "./diagnosis.ts";
 import { type RefinementOptions, resolve } from "./refinement.ts";
@@ -188,25 +188,3 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
     forwardLemma,
   });
 }
-
-type Paper = Refinement<FloodState>;
-const paper: Paper = refinement(floodnet);
-
-/** The paper's `rel-wf`: `x` is a good Floodnet state and `y` is `f2b(x)`. */
-export const relWf: Paper["relWf"] = paper.relWf;
-/** The paper's `rel-B`: `rel-wf` holds, or the states are equal. */
-export const relB: Paper["relB"] = paper.relB;
-/** The paper's `rel->`: a Broadcastnet step, or a Floodnet step between good states. */
-export const relArrow: Paper["relArrow"] = paper.relArrow;
-/** The paper's `L`: a Broadcastnet state as it is, a Floodnet state as its image. */
-export const L: Paper["L"] = paper.L;
-/** The paper's `exists-v`, with its arguments in the paper's order: s, u, w. */
-export const existsV: Paper["existsV"] = paper.existsV;
-/** WFS1, the paper's `b-maps-f2b`, on one state. */
-export const wfs1: Paper["wfs1"] = paper.wfs1;
-/** The paper's `wfs2`, on one pair of states. */
-export const wfs2: Paper["wfs2"] = paper.wfs2;
-/** The paper's `wfs3`, on one triple of states in the paper's order: s, w, u. */
-export const wfs3: Paper["wfs3"] = paper.wfs3;
-/** The paper's `prop=forward-fn`, on one state and a forward that it allows. */
-export const forwardLemma: Paper["forwardLemma"] = paper.forwardLemma;

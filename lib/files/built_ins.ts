@@ -1,5 +1,6 @@
 /** The models and maps that a file may name. Files depend on these names: add, but never rename. */
-import { f2b, F2B_FIELDS } from "../api/checked.ts";
+import { f2b } from "../api/maps.ts";
+import { F2B_FIELDS } from "../api/expect_states.ts";
 import { matchRun, type RefinementOptions } from "../api/refinement.ts";
 import * as variants from "../api/variants.ts";
 import { equal } from "../base/values.ts";

@@ -153,13 +153,13 @@ const receive: Rule<LinkState> = {
 };
 
 /** Linknet's rules, with the fields of their actions. */
-export interface LinkRules extends Omit<FloodRules, "join"> {
+export type LinkRules = Omit<FloodRules, "join"> & {
   receive?: { peer: PeerId; other: PeerId; message: Message };
   announce?: { peer: PeerId; other: PeerId };
   connect?: { peer: PeerId; other: PeerId };
   disconnect?: { peer: PeerId; other: PeerId };
   join?: { peer: PeerId; pubs: readonly Topic[]; subs: readonly Topic[] };
-}
+};
 
 /** Flooding over links that come and go, where announcements and copies take time to arrive. */
 export const linknet: Model<LinkState, LinkRules> = defineModel({

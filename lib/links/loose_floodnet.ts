@@ -49,9 +49,9 @@ const relist: Rule<FloodState> = {
 };
 
 /** The rules of {@link looseFloodnet}, with the fields of their actions. */
-export interface LooseFloodRules extends FloodRules {
+export type LooseFloodRules = FloodRules & {
   relist?: { peer: PeerId; other: PeerId; topics: readonly Topic[]; back: readonly Topic[] };
-}
+};
 
 /**
  * Floodnet in which a change of subscriptions tells nobody, and `relist` changes what two peers list

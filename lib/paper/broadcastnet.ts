@@ -12,8 +12,6 @@ import {
   isAbsent,
   isPresent,
   lacksTopics,
-  type Relation,
-  relation,
   type TopicsWitness,
 } from "./common.ts";
 
@@ -139,7 +137,7 @@ export const broadcastPartial: Rule<BroadcastState> = {
 };
 
 /** Broadcastnet's rules, with the fields of their actions. */
-export interface BroadcastRules {
+export type BroadcastRules = {
   "skip"?: object;
   "broadcast"?: { message: Message };
   "broadcast-partial"?: { message: Message; receivers: readonly PeerId[] };
@@ -147,7 +145,7 @@ export interface BroadcastRules {
   "unsubscribe"?: { peer: PeerId; topics: readonly Topic[] };
   "join"?: { peer: PeerId; pubs: readonly Topic[]; subs: readonly Topic[] };
   "leave"?: { peer: PeerId };
-}
+};
 
 /**
  * The specification: a message reaches its receivers in one step, and there are no neighbors.
@@ -172,26 +170,3 @@ export const broadcastnet: Model<BroadcastState, BroadcastRules> = defineModel({
     "leave": leaveBn,
   },
 });
-
-/** The paper's `rel-step-bn`: one of Broadcastnet's seven relations holds. */
-export function relStepBn(s: BroadcastState, u: BroadcastState): boolean {
-  return broadcastnet.relations(s, u).length > 0;
-}
-
-/** The paper's `rel-skip-bn`. */
-export const relSkipBn: Relation<BroadcastState> = relation(broadcastnet, "skip");
-/** The paper's `rel-broadcast-bn`. */
-export const relBroadcastBn: Relation<BroadcastState> = relation(broadcastnet, "broadcast");
-/** The paper's `rel-subscribe-bn`. */
-export const relSubscribeBn: Relation<BroadcastState> = relation(broadcastnet, "subscribe");
-/** The paper's `rel-unsubscribe-bn`. */
-export const relUnsubscribeBn: Relation<BroadcastState> = relation(broadcastnet, "unsubscribe");
-/** The paper's `rel-join-bn`. */
-export const relJoinBn: Relation<BroadcastState> = relation(broadcastnet, "join");
-/** The paper's `rel-leave-bn`. */
-export const relLeaveBn: Relation<BroadcastState> = relation(broadcastnet, "leave");
-/** The paper's `rel-broadcast-partial-bn`. */
-export const relBroadcastPartialBn: Relation<BroadcastState> = relation(
-  broadcastnet,
-  "broadcast-partial",
-);

@@ -16,8 +16,6 @@ import {
   isAbsent,
   isPresent,
   lacksTopics,
-  type Relation,
-  relation,
   type TopicsWitness,
 } from "./common.ts";
 
@@ -183,7 +181,7 @@ export const leaveFn: Rule<FloodState> = {
 };
 
 /** Floodnet's rules, with the fields of their actions. */
-export interface FloodRules {
+export type FloodRules = {
   skip?: object;
   produce?: { message: Message };
   forward?: { peer: PeerId; message: Message };
@@ -196,7 +194,7 @@ export interface FloodRules {
     neighbors: readonly PeerId[];
   };
   leave?: { peer: PeerId };
-}
+};
 
 /**
  * The implementation: a message travels hop by hop, to the neighbors that each peer lists.
@@ -230,23 +228,3 @@ export const floodnet: Model<FloodState, FloodRules> = defineModel({
     leave: leaveFn,
   },
 });
-
-/** The paper's `rel-step-fn`: one of Floodnet's seven relations holds. */
-export function relStepFn(s: FloodState, u: FloodState): boolean {
-  return floodnet.relations(s, u).length > 0;
-}
-
-/** The paper's `rel-skip-fn`. */
-export const relSkipFn: Relation<FloodState> = relation(floodnet, "skip");
-/** The paper's `rel-produce-fn`. */
-export const relProduceFn: Relation<FloodState> = relation(floodnet, "produce");
-/** The paper's `rel-forward-fn`. */
-export const relForwardFn: Relation<FloodState> = relation(floodnet, "forward");
-/** The paper's `rel-subscribe-fn`. */
-export const relSubscribeFn: Relation<FloodState> = relation(floodnet, "subscribe");
-/** The paper's `rel-unsubscribe-fn`. */
-export const relUnsubscribeFn: Relation<FloodState> = relation(floodnet, "unsubscribe");
-/** The paper's `rel-join-fn`. */
-export const relJoinFn: Relation<FloodState> = relation(floodnet, "join");
-/** The paper's `rel-leave-fn`. */
-export const relLeaveFn: Relation<FloodState> = relation(floodnet, "leave");

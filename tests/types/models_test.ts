@@ -14,6 +14,7 @@ import {
   floodnet,
   type FloodState,
   linknet,
+  looseFloodnet,
   type Model,
   network,
   type Rule,
@@ -184,5 +185,46 @@ describe("what is not a literal is left to run time:", () => {
       rules: { up: { apply: (n) => n } },
     });
     assertEquals(named.step(0, { type: "up" }), 0);
+  });
+});
+
+describe("the types of the built-in models", () => {
+  /** `expected` must name every field of every rule that the type `A` has, and no other. */
+  function assertFields<S, A>(
+    model: Model<S, A>,
+    expected: NoInfer<{ [Name in keyof A]-?: Record<keyof NonNullable<A[Name]>, 1> }>,
+  ) {
+    const declared = Object.entries((model as Model<S>).rules).map((
+      [name, { fields = {} }],
+    ) => [name, Object.fromEntries(Object.keys(fields).map((field) => [field, 1]))]);
+    assertEquals(Object.fromEntries(declared), expected);
+  }
+
+  it("have the fields that their rules declare", () => {
+    const [topics, pair] = [{ peer: 1, topics: 1 }, { peer: 1, other: 1 }] as const;
+    const join = { peer: 1, pubs: 1, subs: 1 } as const;
+    const all = {
+      skip: {},
+      subscribe: topics,
+      unsubscribe: topics,
+      join,
+      leave: { peer: 1 },
+    } as const;
+    const relays = { ...all, produce: { message: 1 }, forward: { peer: 1, message: 1 } } as const;
+    const floods = { ...relays, join: { ...join, neighbors: 1 } } as const;
+    assertFields(broadcastnet, {
+      ...all,
+      "broadcast": { message: 1 },
+      "broadcast-partial": { message: 1, receivers: 1 },
+    });
+    assertFields(floodnet, floods);
+    assertFields(looseFloodnet, { ...floods, relist: { ...pair, topics: 1, back: 1 } });
+    assertFields(linknet, {
+      ...relays,
+      receive: { ...pair, message: 1 },
+      announce: pair,
+      connect: pair,
+      disconnect: pair,
+    });
   });
 });

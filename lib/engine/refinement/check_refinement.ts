@@ -15,7 +15,11 @@ import { type Setting, withNamedErrors } from "./setting.ts";
 import { specRun } from "./spec_runs.ts";
 import { specSteps } from "./spec_steps.ts";
 
-/** The result of a search for a violation of WFS1, WFS2 or WFS3. */
+/**
+ * The result of a search for a violation of WFS1, WFS2 or WFS3.
+ *
+ * @internal
+ */
 export interface RefinementVerdict<S, W, V = Outcome> extends Coverage {
   /** What sort of result this is. */
   readonly kind: "refinement";

@@ -21,7 +21,11 @@ export interface Violation {
   readonly reason: string;
 }
 
-/** A run beside its image. */
+/**
+ * A run beside its image.
+ *
+ * @internal
+ */
 export interface MatchedRun<S, W> {
   /** What sort of result this is. */
   readonly kind: "matched run";

@@ -112,6 +112,13 @@ export class BoundedModel<S> {
 /**
  * The actions that a search within `bounds` takes in `state`, which include those on the state's
  * own peers, topics and messages. `skip` is not among them.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { floodnet } from "../../mod.ts";
+ * const actions = enabledActions(floodnet, floodnet.initial, { peers: 1 });
+ * assertEquals(actions.map(({ subs }) => subs), [[], ["a"]]);
+ * ```
  */
 export function enabledActions<S>(
   model: Model<S>,

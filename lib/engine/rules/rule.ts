@@ -3,7 +3,11 @@ import { expectFunction, expectRecord, expectString, mismatch } from "../../base
 import { expectFields, type FieldKind, type Fields } from "../states/fields.ts";
 import type { Message, PeerId, Topic } from "../states/message.ts";
 
-/** The usual fields of pubsub actions, so that they have types. */
+/**
+ * The usual fields of pubsub actions, so that they have types.
+ *
+ * @internal
+ */
 export interface UsualFields {
   /** The peer that acts. */
   readonly peer: PeerId;
@@ -41,10 +45,18 @@ export interface Arguments extends UsualFields {
 /** The values that a field can take in state `s`. `action` has the fields declared before it. */
 export type Offer<S> = { of(s: S, action: Arguments): readonly unknown[] }["of"];
 
-/** The fields of an action, by name. */
+/**
+ * The fields of an action, by name.
+ *
+ * @internal
+ */
 export type ActionFields<S> = Readonly<Record<string, FieldKind | Offer<S>>>;
 
-/** A condition on a state and an action. */
+/**
+ * A condition on a state and an action.
+ *
+ * @internal
+ */
 export type Condition<S, Received = Arguments> = {
   holds(s: S, action: Received): boolean;
 }["holds"];

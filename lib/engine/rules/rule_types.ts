@@ -11,7 +11,11 @@ import type { FieldKind, Fields } from "../states/fields.ts";
 import type { Message, PeerId, Topic } from "../states/message.ts";
 import type { Action, Arguments, Rule, UsualFields } from "./rule.ts";
 
-/** The rules of a model about which TypeScript knows nothing. */
+/**
+ * The rules of a model about which TypeScript knows nothing.
+ *
+ * @internal
+ */
 export type AnyRules = any;
 
 /** The names of the rules `A`. */
@@ -23,12 +27,18 @@ type FieldsOf<A, Name extends keyof A> = NonNullable<A[Name]>;
 /**
  * The name of one of the rules `A`. `Given` is the type of what was written: a literal is checked,
  * and a `string` is left to the check at run time.
+ *
+ * @internal
  */
 export type NameOf<A, Given extends string> =
   | NoInfer<RuleName<A>>
   | (string extends Given ? Given : never);
 
-/** An action of one of the rules `A`. `Given` is the type of its `type`, as in {@link NameOf}. */
+/**
+ * An action of one of the rules `A`. `Given` is the type of its `type`, as in {@link NameOf}.
+ *
+ * @internal
+ */
 export type ActionOf<A, Given extends string = never> =
   | NoInfer<
     { [Name in RuleName<A>]: ActionNamed<Name, keyof FieldsOf<A, Name> & string> }[RuleName<A>]
@@ -44,7 +54,11 @@ export type ModelRule<S, Field extends PropertyKey = never> = Omit<Rule<S>, "fie
   readonly fields?: Fields & Readonly<Record<Field, FieldKind>>;
 };
 
-/** The rules `A` of a model. A key of the type `string` gives a rule too. */
+/**
+ * The rules `A` of a model. A key of the type `string` gives a rule too.
+ *
+ * @internal
+ */
 export type ModelRules<S, A> =
   & { readonly [Name in RuleName<A>]: ModelRule<S, keyof FieldsOf<A, Name>> }
   & OtherNames<ModelRule<S>, [A] extends [OnlyAny] ? ModelRule<S> : never>;
@@ -98,7 +112,11 @@ type Lacking<Field extends string> = { readonly [F in Field]: never };
 // it looks into their functions, to type their `action`; and as `Final`, for the model that results.
 // `Early` lacks what a function under `fields` returns, unless that function's parameters have types.
 
-/** For each rule, what it declares under `fields`, or `unknown` if TypeScript has found nothing. */
+/**
+ * For each rule, what it declares under `fields`, or `unknown` if TypeScript has found nothing.
+ *
+ * @internal
+ */
 export type Declarations = Readonly<Record<string, unknown>>;
 
 /** The place from which TypeScript infers what one rule declares. */
@@ -122,7 +140,11 @@ type OfStates<S> = Partial<Rule<S, never>> & {
   readonly requires?: Readonly<Record<string, (s: S, action: never) => boolean>>;
 };
 
-/** The rules of a definition. */
+/**
+ * The rules of a definition.
+ *
+ * @internal
+ */
 export type RulesGiven<S, Early, Final> =
   & Common<S, Final>
   & {
@@ -136,7 +158,11 @@ type Change<S, A, Name, Declared> =
   | Partial<Rule<S, Received<Declared, Name extends keyof A ? FieldsOf<A, Name> : AnyRules>>>
   | null;
 
-/** The changes to a model with the rules `A`. A name that is not among those needs `apply`. */
+/**
+ * The changes to a model with the rules `A`. A name that is not among those needs `apply`.
+ *
+ * @internal
+ */
 export type Changes<S, A, Early extends Declarations, Final> =
   & Common<S, Final>
   & { readonly [Name in RuleName<A>]?: Change<S, A, Name, Early[Name]> }
@@ -164,7 +190,11 @@ type Merged<A, Final> =
   }
   & unknown; // This has an error show the rules, and not how they were worked out.
 
-/** The rules `A`, with those that `Final` adds or gives other fields. */
+/**
+ * The rules `A`, with those that `Final` adds or gives other fields.
+ *
+ * @internal
+ */
 export type RulesAfter<A, Final> = string extends keyof A | keyof Final ? AnyRules
   : [Redefined<A, Final>] extends [never] ? A
   : Merged<A, Final>;

@@ -37,10 +37,18 @@ export interface Verdict<S, V extends Outcome = PlainOutcome> extends Coverage {
   readonly example?: Trace<S>;
 }
 
-/** A property of `X`, and perhaps options. */
+/**
+ * A property of `X`, and perhaps options.
+ *
+ * @internal
+ */
 type Asking<S, X, O = SearchOptions<S>> = [property: (x: X) => boolean, options?: O];
 
-/** Types of action, and perhaps options. */
+/**
+ * Types of action, and perhaps options.
+ *
+ * @internal
+ */
 type Choosing<Name, O> = [types: readonly Name[], options?: O];
 
 /** A wrong property is named first: it may be what stands where the bounds seem to be missing. */
@@ -102,6 +110,7 @@ export function checkInvariant<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<Asking<S, S, Unconstrained<S, NameOf<A, Name>>>>
 ): Verdict<S>;
+/** With a constraint, the verdict may also be "holds within the constraint". */
 export function checkInvariant<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<Asking<S, S, SearchOptions<S, NameOf<A, Name>>>>
@@ -123,7 +132,17 @@ export function checkInvariant<S>(
   });
 }
 
-/** Checks that some reachable state satisfies a property: a guard against passes that mean nothing. */
+/**
+ * Checks that some reachable state satisfies a property: a guard against passes that mean nothing.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { defineModel } from "../../mod.ts";
+ * const rules = { tick: { apply: (hour: number) => (hour + 5) % 12 } };
+ * const clock = defineModel({ name: "Clock", initial: 0, rules });
+ * assertEquals(checkSometimes(clock, (hour) => hour === 3).example?.states, [0, 5, 10, 3]);
+ * ```
+ */
 export function checkSometimes<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<Asking<S, S, SearchOptions<S, NameOf<A, Name>>>>
@@ -134,11 +153,23 @@ export function checkSometimes<S, A = AnyRules, Name extends string = string>(
   return report({ kind: "sometimes", ...coverage, verdict, example });
 }
 
-/** Checks that every reachable step satisfies a property. */
+/**
+ * Checks that every reachable step satisfies a property.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { defineModel } from "../../mod.ts";
+ * const rules = { tick: { apply: (hour: number) => (hour + 5) % 12 } };
+ * const clock = defineModel({ name: "Clock", initial: 0, rules });
+ * const result = checkSteps(clock, ({ before, after }) => after > before);
+ * assertEquals(result.counterexample?.states, [0, 5, 10, 3]);
+ * ```
+ */
 export function checkSteps<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<Asking<S, Step<S>, Unconstrained<S, NameOf<A, Name>>>>
 ): Verdict<S>;
+/** With a constraint, the verdict may also be "holds within the constraint". */
 export function checkSteps<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<Asking<S, Step<S>, SearchOptions<S, NameOf<A, Name>>>>
@@ -170,6 +201,14 @@ export function checkSteps<S>(
 /**
  * Checks that from no reachable state can actions of these `types` alone go on forever. `skip`,
  * which always can, is left out, as in every search.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { defineModel } from "../../mod.ts";
+ * const rules = { tick: { apply: (hour: number) => (hour + 5) % 12 } };
+ * const clock = defineModel({ name: "Clock", initial: 0, rules });
+ * assertEquals(checkTermination(clock, ["tick"]).counterexample?.actions.length, 12);
+ * ```
  */
 export function checkTermination<
   S,
@@ -180,6 +219,7 @@ export function checkTermination<
   model: Model<S, A>,
   ...args: MaybeBounded<Choosing<NameOf<A, Chosen>, Unconstrained<S, NameOf<A, Name>>>>
 ): Verdict<S>;
+/** With a constraint, the verdict may also be "holds within the constraint". */
 export function checkTermination<
   S,
   A = AnyRules,

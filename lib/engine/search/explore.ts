@@ -72,7 +72,17 @@ export interface StateGraph<S> extends Coverage {
   readonly described?: readonly unknown[];
 }
 
-/** Every state and transition of a small system. It stops at 10,000 states unless told otherwise. */
+/**
+ * Every state and transition of a small system. It stops at 10,000 states unless told otherwise.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { defineModel } from "../../mod.ts";
+ * const rules = { tick: { apply: (hour: number) => (hour + 8) % 12 } };
+ * const clock = defineModel({ name: "Clock", initial: 0, rules });
+ * assertEquals(stateGraph(clock).nodes, [0, 8, 4]);
+ * ```
+ */
 export function stateGraph<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
   ...args: MaybeBounded<[options?: SearchOptions<S, NameOf<A, Name>>]>

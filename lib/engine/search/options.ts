@@ -14,7 +14,11 @@ export interface SearchOptions<S, Name = string> extends Scope<S, Name>, Limits 
   readonly everyAction?: boolean;
 }
 
-/** Options without a constraint, whose search has one verdict fewer. */
+/**
+ * Options without a constraint, whose search has one verdict fewer.
+ *
+ * @internal
+ */
 export type Unconstrained<S, Name = string> = SearchOptions<S, Name> & {
   readonly constraint?: undefined;
 };
@@ -38,7 +42,11 @@ export function expectOptions(caller: string, options: unknown, own: readonly st
   if (given.onProgress !== undefined) expectFunction(`${caller}: onProgress`, given.onProgress);
 }
 
-/** The arguments `A`, with bounds before them or without. */
+/**
+ * The arguments `A`, with bounds before them or without.
+ *
+ * @internal
+ */
 export type MaybeBounded<A extends unknown[]> = [bounds: GivenBounds | undefined, ...A] | A;
 
 /** The arguments `A` after bounds, which are undefined if they were left out. */

@@ -5,13 +5,21 @@
  */
 import type { PeerId } from "./message.ts";
 
-/** All that a network asks of its peers. */
+/**
+ * All that a network asks of its peers.
+ *
+ * @internal
+ */
 export interface Identified {
   /** The number by which the peer is known. */
   readonly id: PeerId;
 }
 
-/** A peer, with those of lower and of higher id on either side. */
+/**
+ * A peer, with those of lower and of higher id on either side.
+ *
+ * @internal
+ */
 export type Tree<P> = null | {
   readonly id: PeerId;
   readonly peer: P;

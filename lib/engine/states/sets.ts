@@ -17,21 +17,42 @@ function expectMember(name: string, set: unknown, x: unknown): void {
   if (x === undefined) mismatch(`sets.${name}: the member`, "plain data", x);
 }
 
-/** The set of `members`, which may come in any order and more than once. */
+/**
+ * The set of `members`, which may come in any order and more than once.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * assertEquals(of([3, 1, 3]), [1, 3]);
+ * ```
+ */
 export function of<T>(members: readonly T[]): readonly T[] {
   expectSet("of", members);
   for (const x of members) expectMember("of", members, x);
   return members.toSorted(compare).filter((x, i, all) => i === 0 || compare(all[i - 1], x) !== 0);
 }
 
-/** Whether `x` is in `set`: the paper's `in`. Members are compared by content. */
+/**
+ * Whether `x` is in `set`: the paper's `in`. Members are compared by content.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * assertEquals(has([{ n: 1 }], { n: 1 }), true);
+ * ```
+ */
 export function has<T>(set: readonly T[], x: T): boolean {
   expectMember("has", set, x);
   for (let i = 0; i < set.length; i++) if (compare(set[i], x) === 0) return true;
   return false;
 }
 
-/** `set` with `x` in its place: the paper's `insert-unique`. */
+/**
+ * `set` with `x` in its place: the paper's `insert-unique`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * assertEquals(insert([1, 3], 2), [1, 2, 3]);
+ * ```
+ */
 export function insert<T>(set: readonly T[], x: T): readonly T[] {
   expectMember("insert", set, x);
   let at = 0;
@@ -43,7 +64,14 @@ export function insert<T>(set: readonly T[], x: T): readonly T[] {
   return result;
 }
 
-/** The members of `set` that pass `test`. */
+/**
+ * The members of `set` that pass `test`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * assertEquals(where([1, 2, 3], (n) => n !== 2), [1, 3]);
+ * ```
+ */
 export function where<T>(set: readonly T[], test: (x: T) => boolean): readonly T[] {
   expectSet("where", set);
   if (typeof test !== "function") expectFunction("sets.where: the test", test);
@@ -54,13 +82,27 @@ export function where<T>(set: readonly T[], test: (x: T) => boolean): readonly T
   return kept.length === set.length ? set : kept;
 }
 
-/** `set` without `x`: the paper's `remove-equal`. */
+/**
+ * `set` without `x`: the paper's `remove-equal`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * assertEquals(remove([1, 2], 1), [2]);
+ * ```
+ */
 export function remove<T>(set: readonly T[], x: T): readonly T[] {
   expectMember("remove", set, x);
   return where(set, (y) => compare(x, y) !== 0);
 }
 
-/** All that is in `a` or in `b`: the paper's `union-equal` and `union-set`. */
+/**
+ * All that is in `a` or in `b`: the paper's `union-equal` and `union-set`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * assertEquals(union([1, 3], [2, 3]), [1, 2, 3]);
+ * ```
+ */
 export function union<T>(a: readonly T[], b: readonly T[]): readonly T[] {
   expectSet("union", a);
   expectSet("union", b);
@@ -69,7 +111,14 @@ export function union<T>(a: readonly T[], b: readonly T[]): readonly T[] {
   return all;
 }
 
-/** All that is in `a` but not in `b`: the paper's `set-difference-equal`. */
+/**
+ * All that is in `a` but not in `b`: the paper's `set-difference-equal`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * assertEquals(difference([1, 2, 3], [2]), [1, 3]);
+ * ```
+ */
 export function difference<T>(a: readonly T[], b: readonly T[]): readonly T[] {
   expectSet("difference", a);
   expectSet("difference", b);

@@ -13,7 +13,15 @@ function expectTable(what: string, table: readonly Entry[]): void {
   mismatch(what, "a list of { peer, topic }, such as s.get(1).nsubs", table);
 }
 
-/** The peers that `table` lists under `topic`: the paper's `(mget tp nsubs)`. */
+/**
+ * The peers that `table` lists under `topic`: the paper's `(mget tp nsubs)`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * const table = [{ peer: 2, topic: "a" }, { peer: 3, topic: "b" }];
+ * assertEquals(under(table, "a"), [2]);
+ * ```
+ */
 export function under(table: readonly Entry[], topic: Topic): readonly PeerId[] {
   expectTable("tables.under: the table", table);
   expectString("tables.under: the topic", topic);
@@ -22,13 +30,29 @@ export function under(table: readonly Entry[], topic: Topic): readonly PeerId[] 
   return peers;
 }
 
-/** The peers that `table` lists under any topic: the paper's `topic-lop-map->lop`. */
+/**
+ * The peers that `table` lists under any topic: the paper's `topic-lop-map->lop`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * const table = [{ peer: 2, topic: "a" }, { peer: 3, topic: "b" }];
+ * assertEquals(peers(table), [2, 3]);
+ * ```
+ */
 export function peers(table: readonly Entry[]): readonly PeerId[] {
   expectTable("tables.peers: the table", table);
   return sets.of(table.map((entry) => entry.peer));
 }
 
-/** Whether `table` lists `peer` under any topic. */
+/**
+ * Whether `table` lists `peer` under any topic.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * const table = [{ peer: 2, topic: "a" }, { peer: 3, topic: "b" }];
+ * assertEquals(lists(table, 4), false);
+ * ```
+ */
 export function lists(table: readonly Entry[], peer: PeerId): boolean {
   expectList("tables.lists: the table", table);
   if (!Number.isInteger(peer) || peer < 0) expectInteger("tables.lists: the peer", peer, 0);
@@ -40,7 +64,15 @@ export function lists(table: readonly Entry[], peer: PeerId): boolean {
   return false;
 }
 
-/** `table`, with `peer` listed under exactly `topics`. */
+/**
+ * `table`, with `peer` listed under exactly `topics`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * const table = [{ peer: 2, topic: "a" }, { peer: 3, topic: "b" }];
+ * assertEquals(relist(table, 2, []), [{ peer: 3, topic: "b" }]);
+ * ```
+ */
 export function relist(
   table: readonly Entry[],
   peer: PeerId,
