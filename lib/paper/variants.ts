@@ -17,15 +17,17 @@ import {
   markSeen,
 } from "./floodnet.ts";
 
+/** @internal */
+type Forgetful = FloodRules & { forget?: { peer: PeerId } };
+
 /** A peer may forget all that it has seen. */
-export const forgetful: Model<FloodState, FloodRules & { forget?: { peer: PeerId } }> = floodnet
-  .with("Forgetful Floodnet", {
-    forget: {
-      fields: { peer: "peer" },
-      requires: { "the peer is in the network": isPresent },
-      apply: (s, { peer }) => s.update(peer, (p) => ({ ...p, seen: [] })),
-    },
-  });
+export const forgetful: Model<FloodState, Forgetful> = floodnet.with("Forgetful Floodnet", {
+  forget: {
+    fields: { peer: "peer" },
+    requires: { "the peer is in the network": isPresent },
+    apply: (s, { peer }) => s.update(peer, (p) => ({ ...p, seen: [] })),
+  },
+});
 
 /** A specification, for the option `spec`: a broadcast reaches all subscribers or does not happen. */
 export const allOrNothing: Model<BroadcastState, BroadcastRules> = broadcastnet.with(

@@ -115,9 +115,13 @@ export class BoundedModel<S> {
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
- * import { floodnet } from "../../mod.ts";
- * const actions = enabledActions(floodnet, floodnet.initial, { peers: 1 });
- * assertEquals(actions.map(({ subs }) => subs), [[], ["a"]]);
+ * import { defineModel } from "../../mod.ts";
+ * const dial = defineModel({
+ *   name: "Dial",
+ *   initial: 0,
+ *   rules: { set: { fields: { to: [1, 2] }, apply: (_, { to }) => to } },
+ * });
+ * assertEquals(enabledActions(dial, 0), [{ type: "set", to: 1 }, { type: "set", to: 2 }]);
  * ```
  */
 export function enabledActions<S>(
