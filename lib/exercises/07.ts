@@ -1,4 +1,4 @@
-/** The checks of chapter 07. */
+/** Checks the answers to the exercises of chapter 07, on WFS3. */
 import { expectChoice, expectList } from "../base/expect.ts";
 import {
   type Action,
@@ -32,12 +32,14 @@ export const check = {
       { type: "unsubscribe", peer: 2, topics: ["a"] },
     ]);
     const matched = matchRun(settle(floodnet, start.last));
-    return matched.matches[0].some(({ type }) => type === answer)
-      ? correct(
-        "Peer 2 has m without subscribing, and a full broadcast would leave it out.",
-        draw(matched),
-      )
-      : notYet("Draw both images on paper. Who has m in each, and who subscribes?");
+    const isRight = matched.matches[0].some(({ type }) => type === answer);
+    if (!isRight) {
+      return notYet("Draw both images on paper. Who has m in each, and who subscribes?");
+    }
+    return correct(
+      "Peer 2 has m without subscribing, and a full broadcast would leave it out.",
+      draw(matched),
+    );
   }),
 
   top: exercise((actions: Action[]) => {
@@ -48,11 +50,13 @@ export const check = {
     const last = trace.steps.at(-1);
     if (!last) return notYet("Your run has no step.");
     const picture = draw(matchRun(trace), "Your run and its images.");
-    for (
-      const [when, s, wanted] of [["before", last.before, w], ["after", last.after, v]] as const
-    ) {
-      if (equal(f2b(s), wanted)) continue;
-      const images = gallery({ yours: f2b(s), wanted }, `The image ${when} the last step.`);
+    const ends = [
+      { when: "before", yours: f2b(last.before), wanted: w },
+      { when: "after", yours: f2b(last.after), wanted: v },
+    ];
+    for (const { when, yours, wanted } of ends) {
+      if (equal(yours, wanted)) continue;
+      const images = gallery({ yours, wanted }, `The image ${when} the last step.`);
       return notYet(`The image ${when} your last step is not the one wanted.`, images, picture);
     }
     return correct("To the observer, the message has missed its own origin.", picture);
@@ -64,12 +68,17 @@ export const check = {
     for (const letter of expectList("Your answer", answer)) {
       expectChoice("A letter", letter, Object.keys(FOLLOWS));
     }
-    return Object.entries(FOLLOWS).every(([letter, follows]) => answer.includes(letter) === follows)
-      ? correct("Those two hold of every run of Broadcastnet, and so of every image of a run.")
-      : notYet(
-        "Reword each claim so that it does not start with a negation. " +
-          "Is it then about all runs? And is it true of Broadcastnet?",
+    const isRight = Object.entries(FOLLOWS)
+      .every(([letter, follows]) => answer.includes(letter) === follows);
+    if (isRight) {
+      return correct(
+        "Those two hold of every run of Broadcastnet, and so of every image of a run.",
       );
+    }
+    return notYet(
+      "Reword each claim so that it does not start with a negation. " +
+        "Is it then about all runs? And is it true of Broadcastnet?",
+    );
   }),
 
   answer: retired,

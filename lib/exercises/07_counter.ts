@@ -1,4 +1,4 @@
-/** A counter and a circuit for it, and the judge of a map between them. */
+/** Chapter 07's counter, a circuit that implements it, and the check of a map between them. */
 import { expectInteger } from "../base/expect.ts";
 import { checkRefinement, defineModel, draw, explore, type Model, type Picture } from "../mod.ts";
 import { attempt, correct, notYet } from "./feedback.ts";
@@ -30,18 +30,24 @@ export const ripple: Model<Circuit> = defineModel<Circuit>({
       },
       apply: ({ bits, carries }, { place }) => ({
         bits: bits.with(place, 1 - bits[place]),
-        carries: carries.map((c, i) => i === place ? 0 : i === place + 1 ? bits[place] : c),
+        carries: carries.map((carry, i) => {
+          if (i === place) return 0;
+          if (i === place + 1) return bits[place];
+          return carry;
+        }),
       }),
     },
   },
 });
 
+/** Accepts a map that reads the bits when no carry waits, and under which `ripple` counts. */
 export function judgeCounterMap(count: (s: Circuit) => number): Picture {
   const states: Circuit[] = [];
   explore(ripple, { onState: (s) => states.push(s) });
+  const readInteger = (what: string, n: unknown) => expectInteger(what, n, -Infinity);
   for (const s of states) {
     const picture = () => draw(s, "The state.");
-    const n = attempt(count, [s], (what, n) => expectInteger(what, n, -Infinity), picture);
+    const n = attempt(count, [s], readInteger, picture);
     const shown = s.bits[0] + 2 * s.bits[1] + 4 * s.bits[2];
     if (!s.carries.includes(1) && n !== shown) {
       return notYet(`No carry waits and the bits spell ${shown}, but you return ${n}.`, picture());

@@ -1,4 +1,4 @@
-/** The checks of chapter 09. */
+/** Checks the answers to the exercises of chapter 09, on what the theorem leaves open. */
 import { expectBoolean, expectFunction, expectInteger } from "../base/expect.ts";
 import { equal } from "../base/values.ts";
 import { readField } from "../engine/states/fields.ts";
@@ -14,7 +14,7 @@ import {
   variants,
 } from "../mod.ts";
 import type { Picture } from "../views/canvas/picture.ts";
-import { largeSteps, longRuns, quietNetworks, windingDown } from "./09_cases.ts";
+import { floodnetRuns, largeSteps, quietNetworks, shoutingRuns, stepsToRank } from "./09_cases.ts";
 import { M, reached, stepPicture } from "./cases.ts";
 import { attempt, correct, exercise, notYet } from "./feedback.ts";
 
@@ -23,21 +23,27 @@ export { TODO } from "./feedback.ts";
 type Property = (step: Step<FloodState>) => boolean;
 
 /** A forward of `model` that lacks the property, from a search or else from a long run. */
-function violation(model: Model<FloodState>, property: Property): Picture | undefined {
-  const holds: Property = (step) =>
-    step.action.type !== "forward" ||
-    attempt(property, [step], expectBoolean, () => stepPicture(model, step));
+function violation(
+  model: Model<FloodState>,
+  longRuns: () => readonly Step<FloodState>[],
+  property: Property,
+): Picture | undefined {
+  const holds: Property = (step) => {
+    if (step.action.type !== "forward") return true;
+    return attempt(property, [step], expectBoolean, () => stepPicture(model, step));
+  };
   const result = checkSteps(model, { peers: 3, topics: 1, messages: 1 }, holds);
   if (result.counterexample) return draw(result);
-  const step = longRuns(model).find((step) => !holds(step));
-  return step && stepPicture(model, step);
+  const step = longRuns().find((step) => !holds({ ...step }));
+  if (step) return stepPicture(model, step);
 }
 
 /** What is wrong with the ranks on either side of a step, if anything. */
 function rankFault(rank: (s: FloodState) => number, step: Step<FloodState>): string | undefined {
   const read = (what: string, n: unknown) => expectInteger(what, n, Number.MIN_SAFE_INTEGER);
-  const [before, after] = [step.before, step.after]
-    .map((s) => attempt(rank, [s], read, () => stepPicture(floodnet, step)));
+  const picture = () => stepPicture(floodnet, step);
+  const before = attempt(rank, [step.before], read, picture);
+  const after = attempt(rank, [step.after], read, picture);
   const change = `Your rank goes from ${before} to ${after}`;
   if (Math.min(before, after) < 0) return `${change}. A rank may not be negative.`;
   if (after >= before) return `${change}. It has to fall.`;
@@ -45,10 +51,12 @@ function rankFault(rank: (s: FloodState) => number, step: Step<FloodState>): str
 
 export const check = {
   noSpam: exercise((property: Property) => {
-    const ours = violation(floodnet, property);
-    if (ours) return notYet("Floodnet itself violates your property.", ours);
-    const loud = violation(variants.shouting, property);
-    if (loud) return correct("Floodnet has it, and the shouting variant does not.", loud);
+    const inFloodnet = violation(floodnet, floodnetRuns, property);
+    if (inFloodnet) return notYet("Floodnet itself violates your property.", inFloodnet);
+    const inShouting = violation(variants.shouting, shoutingRuns, property);
+    if (inShouting) {
+      return correct("Floodnet has it, and the shouting variant does not.", inShouting);
+    }
     const spam = flood(variants.shouting, network([], { subs: { 1: [], 2: [] } }), M);
     return notYet(
       "The shouting variant has your property too.",
@@ -57,7 +65,7 @@ export const check = {
   }),
 
   rank: exercise((rank: (s: FloodState) => number) => {
-    for (const step of windingDown()) {
+    for (const step of stepsToRank()) {
       const fault = rankFault(rank, step);
       if (fault) return notYet(fault, stepPicture(floodnet, step));
     }
@@ -83,9 +91,10 @@ export const check = {
       }
       const yours = attempt(() => result, [], read, () => draw(s));
       const trace = flood(floodnet, s, M);
-      if (equal(yours, reached(trace.last))) continue;
+      const expected = reached(trace.last);
+      if (equal(yours, expected)) continue;
       return notYet(
-        `You return [${yours}], and the flood reaches [${reached(trace.last)}].`,
+        `You return [${yours}], and the flood reaches [${expected}].`,
         draw(trace),
       );
     }

@@ -11,13 +11,14 @@ import {
   run,
   sets,
   type Step,
+  variants,
 } from "../mod.ts";
-import { M, smallestFirst } from "./cases.ts";
+import { M, once, smallestFirst } from "./cases.ts";
 
 const CHURN = ["join", "leave", "subscribe", "unsubscribe"];
 
 /** Steps of long runs with churn, two topics and messages that share a payload, smallest first. */
-export function longRuns(model: Model<FloodState>, only?: string[]): Step<FloodState>[] {
+function stepsOfLongRuns(model: Model<FloodState>, only?: string[]): Step<FloodState>[] {
   const twins = range(4, 1).flatMap((origin) =>
     ["a", "b"].map((topic) => ({ ...M, topic, origin }))
   );
@@ -28,19 +29,23 @@ export function longRuns(model: Model<FloodState>, only?: string[]): Step<FloodS
   return smallestFirst(steps, ({ before }) => before);
 }
 
+export const floodnetRuns = once(() => stepsOfLongRuns(floodnet));
+export const shoutingRuns = once(() => stepsOfLongRuns(variants.shouting));
+
 /** Forwards, unsubscribes and leaves: all with two peers, and then those of long runs. */
-export function windingDown(): Step<FloodState>[] {
+export const stepsToRank = once((): Step<FloodState>[] => {
   const steps: Step<FloodState>[] = [];
   explore(floodnet, { peers: 2, topics: 1, messages: 2 }, { onStep: (step) => steps.push(step) });
-  return [...smallestFirst(steps, ({ before }) => before), ...longRuns(floodnet)]
-    .filter(({ action }) => ["forward", "unsubscribe", "leave"].includes(action.type));
-}
+  const mustFall = ({ action }: Step<FloodState>) =>
+    ["forward", "unsubscribe", "leave"].includes(action.type);
+  const searched = smallestFirst(steps.filter(mustFall), ({ before }) => before);
+  return [...searched, ...floodnetRuns().filter(mustFall)];
+});
 
 /** Forwards in large states, which expose a rank that counts down from a constant. */
 export function* largeSteps(): Generator<{ where: string; step: Step<FloodState> }> {
-  const forwardIn = (s: FloodState) =>
-    run(floodnet, s, [{ type: "produce", message: M }, { type: "forward", peer: 1, message: M }])
-      .steps[1];
+  const publish = [{ type: "produce", message: M }, { type: "forward", peer: 1, message: M }];
+  const forwardIn = (s: FloodState) => run(floodnet, s, publish).steps[1];
   for (const n of [12, 120, 1200, 12_000]) {
     const old = range(n, 1).map((i) => ({ ...M, payload: `old${String(i).padStart(5, "0")}` }));
     const s = network([[1, 2]]).map((p) => ({ ...p, seen: old }));
@@ -53,25 +58,28 @@ export function* largeSteps(): Generator<{ where: string; step: Step<FloodState>
 }
 
 /** Networks without messages that have a peer 1: all small ones, long lines, and what churn leaves. */
-export function* quietNetworks(): Generator<FloodState> {
-  for (const peers of range(4, 1).map((n) => range(n, 1))) {
+function* eachQuietNetwork(): Generator<FloodState> {
+  for (const size of [1, 2, 3, 4]) {
+    const peers = range(size, 1);
     const pairs = peers.flatMap((p) => peers.filter((q) => p < q).map((q) => [p, q]));
     for (const edges of subsets(pairs)) {
-      for (const deaf of subsets(peers)) {
-        yield network({ peers, edges }, { subs: Object.fromEntries(deaf.map((id) => [id, []])) });
+      for (const outsiders of subsets(peers)) {
+        const subs = Object.fromEntries(outsiders.map((id) => [id, []]));
+        yield network({ peers, edges }, { subs });
       }
     }
   }
   for (const n of [5, 6, 8, 30]) {
     const path = [1, ...range(n - 1, 2).reverse()];
-    yield network(path.slice(1).map((id, i) => [path[i], id]));
+    const edges = path.slice(1).map((id, i) => [path[i], id]);
+    yield network(edges);
   }
   const churned: FloodState[] = [];
   const bounds = { peers: 3, topics: 1, messages: 1 };
   explore(floodnet, bounds, { only: CHURN, onState: (s) => churned.push(s) });
-  yield* [
-    ...smallestFirst(churned, (s) => s),
-    ...longRuns(floodnet, CHURN).map(({ after }) => after),
-  ]
-    .filter((s) => s.has(1) && sets.has(s.get(1).pubs, M.topic));
+  const canPublish = (s: FloodState) => s.has(1) && sets.has(s.get(1).pubs, M.topic);
+  yield* smallestFirst(churned.filter(canPublish), (s) => s);
+  yield* stepsOfLongRuns(floodnet, CHURN).map(({ after }) => after).filter(canPublish);
 }
+
+export const quietNetworks = once(() => [...eachQuietNetwork()]);

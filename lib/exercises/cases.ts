@@ -28,6 +28,15 @@ const UNIVERSES: GivenBounds[] = [
   { peers: 2, topics: 2, messages: [TWINS[0], { payload: "m", topic: "b", origin: 2 }] },
 ];
 
+/** Builds cases when a check first needs them, and keeps them for the student's next try. */
+export function once<T>(build: () => T): () => T {
+  let built: T | undefined;
+  return () => {
+    built ??= build();
+    return built;
+  };
+}
+
 /** Steps of long runs with more peers and messages than a search could cover, smallest first. */
 function wanderings<S>(model: Model<S>): Step<S>[] {
   const bounds = { peers: 5, topics: 2, messages: [...TWINS, { ...M, payload: "n" }] };
