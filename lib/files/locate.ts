@@ -4,7 +4,7 @@
  */
 import { show } from "../base/text.ts";
 import { isRecord } from "../base/values.ts";
-import { walk } from "./json.ts";
+import { walk } from "./parse_json.ts";
 
 type Key = string | number;
 

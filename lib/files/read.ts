@@ -19,12 +19,12 @@ import type { FloodState } from "../paper/floodnet.ts";
 import { type AnyMatch, type AnyOptions, MAPS, reproduce, SPECS, suitsF2b } from "./built_ins.ts";
 import { decode } from "./decode.ts";
 import { placed, ScenarioError } from "./errors.ts";
-import { parseJson } from "./json.ts";
+import { parseJson } from "./parse_json.ts";
 import { VERSION } from "./limits.ts";
 import { locate, WHOLE } from "./locate.ts";
 import { readRun, type Run } from "./read_run.ts";
 import { readMatch } from "./recorded_match.ts";
-import type { AnyScenario, Check, Scenario } from "./scenario.ts";
+import type { AnyScenario, CheckSummary, Scenario } from "./scenario.ts";
 
 /**
  * Code to use with a file: a model, and the options of `matchRun`. What the file has recorded is
@@ -75,11 +75,11 @@ function readHeader(json: unknown): Json {
   return fields;
 }
 
-function readCheck(json: unknown, { states, actions, last }: Trace<unknown>): Check {
+function readCheck(json: unknown, { states, actions, last }: Trace<unknown>): CheckSummary {
   const given = expectRecord("check", json, ["kind", "loopStart"]);
   const what = "check.loopStart";
   const kinds = ["invariant", "steps", "sometimes", "termination"];
-  const kind = expectChoice("check.kind", given.kind, kinds) as Check["kind"];
+  const kind = expectChoice("check.kind", given.kind, kinds) as CheckSummary["kind"];
   if (kind !== "termination") {
     expectRecord("check", json, ["kind"]);
     return { kind };

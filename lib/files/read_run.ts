@@ -11,7 +11,7 @@ import { changedPeers, Network } from "../engine/states/network.ts";
 import { type AnyModel, MODELS } from "./built_ins.ts";
 import { expectOneEach } from "./recorded_match.ts";
 import { readChange } from "./recorded_states.ts";
-import { readOutline, readRecordedAction, standIn } from "./stand_in.ts";
+import { readOutline, readRecordedAction, standIn } from "./recorded_model.ts";
 
 /** A run as far as it goes. */
 export interface Run {

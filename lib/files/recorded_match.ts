@@ -15,7 +15,7 @@ import type { Fields } from "../engine/states/fields.ts";
 import { Network } from "../engine/states/network.ts";
 import type { AnyMatch } from "./built_ins.ts";
 import { readChange, writeChange } from "./recorded_states.ts";
-import { readOutline, readRecordedAction } from "./stand_in.ts";
+import { readOutline, readRecordedAction } from "./recorded_model.ts";
 
 /** The fields of the peers in `images`, or undefined if these are not networks. */
 function fieldsIn(images: readonly unknown[]): Fields | undefined {

@@ -7,7 +7,7 @@ import type { BroadcastState } from "../paper/broadcastnet.ts";
 import type { FloodState } from "../paper/floodnet.ts";
 
 /** The check whose counterexample or example a run is. */
-export type Check = Pick<Verdict<unknown>, "kind" | "loopStart">;
+export type CheckSummary = Pick<Verdict<unknown>, "kind" | "loopStart">;
 
 /** A loaded run. It draws itself, and can be saved again. */
 export interface Scenario<S = FloodState, W = BroadcastState> {
@@ -18,7 +18,7 @@ export interface Scenario<S = FloodState, W = BroadcastState> {
   /** The run beside its image, if the file or the options name a specification or a map. */
   readonly matched?: MatchedRun<S, W>;
   /** The check that found the run, unless that was `checkRefinement`. */
-  readonly check?: Check;
+  readonly check?: CheckSummary;
   /** Which parts were copied from the file, because the code to compute them is not at hand. */
   readonly recorded: { readonly steps: boolean; readonly match: boolean };
 }

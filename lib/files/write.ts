@@ -9,7 +9,7 @@ import type { Outcome } from "../engine/search/coverage.ts";
 import { Network } from "../engine/states/network.ts";
 import { type AnyMatch, MAPS, MODELS, nameIn, reproduce, SPECS } from "./built_ins.ts";
 import { ScenarioError } from "./errors.ts";
-import { formatJson } from "./json.ts";
+import { formatJson } from "./format_json.ts";
 import { VERSION } from "./limits.ts";
 import { readScenario } from "./read.ts";
 import { writeMatch } from "./recorded_match.ts";

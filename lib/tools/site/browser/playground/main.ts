@@ -1,6 +1,6 @@
 /** The playground: what each control does. */
 /// <reference lib="dom" />
-import { formatJson } from "../../../../files/json.ts";
+import { formatJson } from "../../../../files/format_json.ts";
 import { download } from "../dom.ts";
 import { askChecker } from "./checker.ts";
 import { AddressBar } from "./address_bar.ts";

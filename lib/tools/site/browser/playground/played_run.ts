@@ -6,7 +6,7 @@ import { run, Trace } from "../../../../engine/rules/trace.ts";
 import type { Universe } from "../../../../engine/rules/universe.ts";
 import { network } from "../../../../experiments/network.ts";
 import type { AnyMatch } from "../../../../files/built_ins.ts";
-import type { Check } from "../../../../files/scenario.ts";
+import type { CheckSummary } from "../../../../files/scenario.ts";
 import type { FloodState } from "../../../../paper/floodnet.ts";
 import type { Column } from "../../../../views/runs/ladder.ts";
 import { matchedColumns } from "../../../../views/runs/matched_runs.ts";
@@ -16,7 +16,7 @@ import { modelOf, optionsOf, PAPER, type Variant } from "./variants.ts";
 /** What a file says about its run. It is dropped when the run changes. */
 export interface Notes {
   readonly title?: string;
-  readonly check?: Check;
+  readonly check?: CheckSummary;
 }
 
 /** Ten peers, of which the last does not subscribe. board.ts has the place of each. */

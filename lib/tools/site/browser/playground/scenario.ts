@@ -3,7 +3,7 @@ import { digits, show } from "../../../../base/text.ts";
 import { isRecord } from "../../../../base/values.ts";
 import { MODELS, suitsF2b } from "../../../../files/built_ins.ts";
 import { decode } from "../../../../files/decode.ts";
-import { parseJson } from "../../../../files/json.ts";
+import { parseJson } from "../../../../files/parse_json.ts";
 import { VERSION } from "../../../../files/limits.ts";
 import { readScenario } from "../../../../files/read.ts";
 import type { FloodState } from "../../../../paper/floodnet.ts";

@@ -1,7 +1,6 @@
 /** JSON as people write it, with comments and trailing commas, and as the lib lays it out. */
 import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { show } from "../base/text.ts";
-import { isRecord } from "../base/values.ts";
 import { placed, ScenarioError, type Source } from "./errors.ts";
 import { MAX_DEPTH } from "./limits.ts";
 
@@ -78,25 +77,4 @@ export function parseJson(source: Source): unknown {
     },
   });
   return top[0];
-}
-
-function inline(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
-  if (!isRecord(value)) return JSON.stringify(value);
-  const fields = fieldsOf(value, inline);
-  return fields.length ? `{ ${fields.join(", ")} }` : "{}";
-}
-
-function fieldsOf(record: object, write: (value: unknown) => string): string[] {
-  return Object.entries(record).filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${JSON.stringify(key)}: ${write(value)}`);
-}
-
-/** JSON with a line for each peer and each action. Fields that are undefined are left out. */
-export function formatJson(value: unknown, margin = ""): string {
-  const inner = `${margin}  `;
-  const block = (lines: string[]): string => `\n${inner}${lines.join(`,\n${inner}`)}\n${margin}`;
-  if (Array.isArray(value) && value.length > 0) return `[${block(value.map(inline))}]`;
-  if (!isRecord(value) || !Object.values(value).some(Array.isArray)) return inline(value);
-  return `{${block(fieldsOf(value, (field) => formatJson(field, inner)))}}`;
 }
