@@ -2,6 +2,7 @@
  * Run-time checks of arguments. Notebook cells are not type-checked, so every entry point uses
  * these. `what` names the place, as in "explore: bounds.peers".
  */
+import { at, placedAt } from "./place.ts";
 import { show, suggest } from "./text.ts";
 import { isRecord } from "./values.ts";
 
@@ -29,6 +30,20 @@ export function expectList(what: string, value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : mismatch(what, "a list", value);
 }
 
+/** Checks that `value` is a list, and gives what `read` makes of each item. */
+export function readItems<T>(
+  what: string,
+  value: unknown,
+  read: (what: string, item: unknown) => T,
+): T[] {
+  const items = expectList(what, value);
+  const results: T[] = [];
+  for (let i = 0; i < items.length; i++) {
+    results.push(at(i, () => read(`${what}[${i}]`, items[i])));
+  }
+  return results;
+}
+
 export function expectFunction(what: string, value: unknown): void {
   if (typeof value !== "function") mismatch(what, "a function", value);
 }
@@ -54,5 +69,6 @@ export function expectRecord(
   }
   const stray = fields && Object.keys(value).find((key) => !fields.includes(key));
   if (stray === undefined) return value;
-  throw new TypeError(`${what} has an unknown field ${show(stray)}. ${suggest(stray, fields!)}`);
+  const problem = `${what} has an unknown field ${show(stray)}. ${suggest(stray, fields!)}`;
+  throw placedAt(stray, new TypeError(problem));
 }

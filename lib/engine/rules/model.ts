@@ -1,5 +1,6 @@
 /** A model is a kind of state and a rule for each type of action. */
 import { expectChoice, expectRecord, mismatch } from "../../base/expect.ts";
+import { at } from "../../base/place.ts";
 import { deepFreeze, isRecord } from "../../base/values.ts";
 import { Network } from "../states/network.ts";
 import { networkStates, plainStates, type StateKind } from "../states/state_kind.ts";
@@ -152,7 +153,7 @@ function assemble<S>(definition: Definition<S>): Model<S> {
     if (action.type === undefined && !("payload" in action)) {
       expectRecord(what, action, ["type", ...new Set(fieldNames(rules))]);
     }
-    const type = expectChoice(`${what}.type, in ${name},`, action.type, types);
+    const type = at("type", () => expectChoice(`${what}.type, in ${name},`, action.type, types));
     return transitions.get(type)!.read(`${what} ${type}`, action);
   }
 

@@ -2,11 +2,12 @@
 import {
   expectChoice,
   expectInteger,
-  expectList,
   expectRecord,
   expectString,
   mismatch,
+  readItems,
 } from "../../base/expect.ts";
+import { at } from "../../base/place.ts";
 import { list, shorten, show } from "../../base/text.ts";
 import { equal, isRecord } from "../../base/values.ts";
 import { expectIntact, MAX_DEPTH } from "./intact.ts";
@@ -19,7 +20,7 @@ type Reader<T> = (what: string, json: unknown) => T;
 const peer: Reader<number> = (what, json) => expectInteger(what, json, 0);
 
 function listOf<T>(item: Reader<T>): Reader<T[]> {
-  return (what, json) => Array.from(expectList(what, json), (x, i) => item(`${what}[${i}]`, x));
+  return (what, json) => readItems(what, json, item);
 }
 
 const topics: Reader<readonly string[]> = (what, json) => sets.of(listOf(expectString)(what, json));
@@ -32,14 +33,26 @@ export function readValue(what: string, json: unknown, depth = 0): unknown {
     );
   }
   const inner: Reader<unknown> = (what, json) => readValue(what, json, depth + 1);
-  if (Array.isArray(json)) return listOf(inner)(what, json);
+  if (Array.isArray(json)) return readItems(what, json, inner);
   if (isRecord(json)) {
-    const entries = Object.entries(json).map(([k, x]) => [k, inner(`${what}.${k}`, x)]);
+    const entries = Object.entries(json).map(([name, value]) => {
+      const copy = at(name, () => inner(`${what}.${name}`, value));
+      return [name, copy];
+    });
     return Object.fromEntries(entries);
   }
   const plain = json === null || Number.isFinite(json) ||
     ["string", "boolean"].includes(typeof json);
   return plain ? json : mismatch(what, "a string, number, boolean, list or plain object", json);
+}
+
+/** A table from its JSON, which has a list of peers under each topic. */
+function readTable(what: string, json: unknown): readonly Entry[] {
+  const entries = Object.entries(expectRecord(what, json)).flatMap(([topic, listed]) => {
+    const peers = at(topic, () => readItems(`${what}[${show(topic)}]`, listed, peer));
+    return peers.map((peer) => ({ peer, topic }));
+  });
+  return sets.of(entries);
 }
 
 const READERS = {
@@ -51,12 +64,7 @@ const READERS = {
   "message": readMessage,
   "messages": (what, json) => sets.of(listOf(readMessage)(what, json)),
   "message list": listOf(readMessage),
-  "table": (what, json) =>
-    sets.of(
-      Object.entries(expectRecord(what, json)).flatMap(([topic, peers]) =>
-        listOf(peer)(`${what}[${show(topic)}]`, peers).map((peer) => ({ peer, topic }))
-      ),
-    ),
+  "table": readTable,
   "value": readValue,
 } satisfies Record<string, Reader<unknown>>;
 
@@ -86,7 +94,7 @@ export function expectFields(what: string, fields: unknown, given = "id"): void 
   for (const [name, kind] of Object.entries(expectRecord(what, fields))) {
     if (name === given) throw new TypeError(`${what} must not declare "${name}": it is built in.`);
     if (Array.isArray(kind)) expectIntact(`${what}.${name}`, kind);
-    else expectChoice(`${what}.${name}`, kind, Object.keys(READERS));
+    else at(name, () => expectChoice(`${what}.${name}`, kind, Object.keys(READERS)));
   }
 }
 
@@ -102,7 +110,7 @@ export function readFields(what: string, fields: Fields, json: unknown): Record<
   const record = expectRecord(what, json, Object.keys(fields));
   const result: Record<string, unknown> = {};
   for (const name in fields) {
-    result[name] = readField(`${what}.${name}`, fields[name], record[name]);
+    result[name] = at(name, () => readField(`${what}.${name}`, fields[name], record[name]));
   }
   return result;
 }

@@ -1,5 +1,6 @@
 /** Peers, topics and messages: the vocabulary that every pubsub model shares. */
 import { expectInteger, expectRecord, expectString } from "../../base/expect.ts";
+import { at } from "../../base/place.ts";
 import { isRecord } from "../../base/values.ts";
 
 /** A natural number: the paper's `peer`. */
@@ -30,9 +31,9 @@ export interface Entry {
 export function readMessage(what: string, value: unknown): Message {
   const { payload, topic, origin } = expectRecord(what, value, ["payload", "topic", "origin"]);
   return {
-    payload: expectString(`${what}.payload`, payload),
-    topic: expectString(`${what}.topic`, topic),
-    origin: expectInteger(`${what}.origin`, origin, 0),
+    payload: at("payload", () => expectString(`${what}.payload`, payload)),
+    topic: at("topic", () => expectString(`${what}.topic`, topic)),
+    origin: at("origin", () => expectInteger(`${what}.origin`, origin, 0)),
   };
 }
 

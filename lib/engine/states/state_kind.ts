@@ -1,5 +1,5 @@
 /** What a model's states look like: how to recognize, read, write and store them. */
-import { expectList, mismatch } from "../../base/expect.ts";
+import { mismatch, readItems } from "../../base/expect.ts";
 import { list } from "../../base/text.ts";
 import { deepFreeze, isRecord } from "../../base/values.ts";
 import { checkFields, type Fields, readFields, readValue, writeFields } from "./fields.ts";
@@ -107,9 +107,9 @@ export function networkStates(
     },
     fromJson(what, json) {
       expectIntact(what, json);
-      const peers = Array.from(expectList(what, json), (peer, i) => {
+      const peers = readItems(what, json, (what, peer) => {
         const given = isRecord(peer) ? { ...defaultJson, ...peer } : peer;
-        return readFields(`${what}[${i}]`, fields, given) as unknown as Identified;
+        return readFields(what, fields, given) as unknown as Identified;
       }).sort((p, q) => p.id - q.id);
       const twice = peers.find((p, i) => p.id === peers[i - 1]?.id);
       if (twice) throw new TypeError(`${what} has peer ${twice.id} twice.`);
