@@ -96,10 +96,10 @@ export * as topologies from "./experiments/topologies.ts";
 export { workload } from "./experiments/workload.ts";
 
 // Scenario files.
-export { loadScenario, saveScenario } from "./files/files.ts";
-export { parseScenario } from "./files/read.ts";
-export type { Scenario } from "./files/scenario.ts";
-export { stringifyScenario } from "./files/write.ts";
+export { loadScenario, type SaveOptions, saveScenario } from "./files/files.ts";
+export { type LoadOptions, parseScenario } from "./files/read.ts";
+export type { CheckSummary, Scenario } from "./files/scenario.ts";
+export { type Savable, stringifyScenario } from "./files/write.ts";
 
 // Pictures.
 export { chart } from "./views/charts.ts";

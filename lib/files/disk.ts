@@ -1,33 +1,43 @@
-/** Reading and writing whole files, safely. */
+/** Reads a file up to the limit on its size, and writes one so that it is never half there. */
 import { Buffer } from "node:buffer";
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ScenarioError } from "./errors.ts";
 import { expectSize } from "./limits.ts";
 
-/** The bytes of a file. Reading stops at the limit, even if the file has no end. */
+const CHUNK_BYTES = 2 ** 16;
+
+/** The bytes of a file. */
 export function readBytes(path: string): Uint8Array {
   try {
     const { size, isDirectory } = Deno.statSync(path);
     if (isDirectory) throw new ScenarioError(`${path}: this is a folder, not a scenario file.`);
     expectSize(path, size);
-    using file = Deno.openSync(path);
-    const chunks: Uint8Array[] = [];
-    const buffer = new Uint8Array(2 ** 16);
-    for (let total = 0, n; (n = file.readSync(buffer)) !== null;) {
-      expectSize(path, total += n);
-      chunks.push(buffer.slice(0, n));
-    }
-    return Buffer.concat(chunks);
+    return readInChunks(path);
   } catch (error) {
     if (error instanceof ScenarioError) throw error;
-    const absent = error instanceof Deno.errors.NotFound;
-    throw new ScenarioError(`${path}: ${absent ? "no such file." : (error as Error).message}`);
+    if (error instanceof Deno.errors.NotFound) throw new ScenarioError(`${path}: no such file.`);
+    throw new ScenarioError(`${path}: ${(error as Error).message}`);
+  }
+}
+
+/** Stops at the limit, even if the file has no end, as a pipe may not. */
+function readInChunks(path: string): Uint8Array {
+  using file = Deno.openSync(path);
+  const chunks: Uint8Array[] = [];
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  let total = 0;
+  while (true) {
+    const length = file.readSync(buffer);
+    if (length === null) return Buffer.concat(chunks);
+    total += length;
+    expectSize(path, total);
+    chunks.push(buffer.slice(0, length));
   }
 }
 
 /** Gives `draft` the name `path`, in one step that fails if the name is taken. */
-function claim(draft: string, path: string): void {
+function nameIfFree(draft: string, path: string): void {
   try {
     Deno.linkSync(draft, path);
   } catch (error) {
@@ -43,39 +53,62 @@ function claim(draft: string, path: string): void {
   }
 }
 
-/** The file that overwriting `path` replaces, which a symbolic link only points to, and its mode. */
-function existing(path: string): { target: string; mode?: number } {
+/** The file to write, and the permissions that it must keep. */
+interface Target {
+  readonly path: string;
+  readonly mode?: number;
+}
+
+const PERMISSION_BITS = 0o777;
+
+/** The file that overwriting `path` replaces, which a symbolic link only points to. */
+function fileToReplace(path: string): Target {
   try {
     const { isFile, mode } = Deno.statSync(path);
     if (!isFile) throw new Error("That is not an ordinary file.");
-    return { target: Deno.realPathSync(path), mode: mode === null ? undefined : mode & 0o777 };
+    const permissions = mode === null ? undefined : mode & PERMISSION_BITS;
+    return { path: Deno.realPathSync(path), mode: permissions };
   } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return { target: path };
+    if (error instanceof Deno.errors.NotFound) return { path };
     throw error;
   }
 }
 
-/** Writes all of `text` or nothing. `consent` tells the user how to allow overwriting. */
-export function writeWhole(path: string, text: string, overwrite: boolean, consent: string): void {
+/** Writes all of `text` or nothing. `howToOverwrite` tells the user how to allow overwriting. */
+export function writeWhole(
+  path: string,
+  text: string,
+  overwrite: boolean,
+  howToOverwrite: string,
+): void {
   let draft: string | undefined;
   try {
-    const { target, mode } = overwrite ? existing(path) : { target: path, mode: undefined };
-    draft = join(dirname(target), `.${crypto.randomUUID()}.tmp`);
-    writeFileSync(draft, text, { flag: "wx", mode, flush: true });
-    if (overwrite) Deno.renameSync(draft, target);
-    else claim(draft, target);
+    const target: Target = overwrite ? fileToReplace(path) : { path };
+    draft = join(dirname(target.path), `.${crypto.randomUUID()}.tmp`);
+    writeFileSync(draft, text, { flag: "wx", mode: target.mode, flush: true });
+    if (overwrite) Deno.renameSync(draft, target.path);
+    else nameIfFree(draft, target.path);
   } catch (error) {
     const cause = error instanceof Deno.errors.AlreadyExists
-      ? `It exists already. To replace it, ${consent}.`
-      : (error as { code?: string }).code === "ENOENT"
-      ? `There is no folder ${dirname(path)}.`
-      : (error as Error).message.replaceAll(draft ?? path, dirname(path));
+      ? `It exists already. To replace it, ${howToOverwrite}.`
+      : describeFailure(error as Error, path, draft);
     throw new ScenarioError(`${path} was not written. ${cause}`);
   } finally {
-    try {
-      if (draft) Deno.removeSync(draft);
-    } catch {
-      // The draft was renamed, or was never made.
-    }
+    if (draft) discard(draft);
+  }
+}
+
+/** Why a write failed. It names the folder, since the user has never heard of the draft. */
+function describeFailure(error: Error & { code?: string }, path: string, draft = path): string {
+  const folder = dirname(path);
+  if (error.code === "ENOENT") return `There is no folder ${folder}.`;
+  return error.message.replaceAll(draft, folder);
+}
+
+function discard(draft: string): void {
+  try {
+    Deno.removeSync(draft);
+  } catch {
+    // The draft was renamed, or was never made.
   }
 }

@@ -1,4 +1,4 @@
-/** What is wrong with a scenario file, and where. */
+/** The errors of scenario files, which start with the name of the file, the line and the column. */
 
 /** A file that cannot be read or written. The message starts with the place. */
 export class ScenarioError extends Error {
@@ -11,22 +11,28 @@ export interface Source {
   readonly text: string;
 }
 
-/** `text`, with escapes for the characters that could steer a terminal or reorder a line. */
+/** The characters that could steer a terminal or reorder a line. */
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** `text`, with escapes for the characters that are not safe to print. */
 export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return text.replace(UNPRINTABLE, (character) => {
+    const code = character.charCodeAt(0).toString(16).padStart(4, "0");
+    return `\\u${code}`;
+  });
 }
 
 /** "name:line:column: cause", as editors and terminals read it. */
-export function placed({ name, text }: Source, offset: number, cause: string): string {
+export function messageAt({ name, text }: Source, offset: number, cause: string): string {
   let line = 1;
-  let start = 0;
+  let startOfLine = 0;
   for (let i = 0; i < offset; i++) {
-    if (text[i] !== "\n" && (text[i] !== "\r" || text[i + 1] === "\n")) continue;
+    const endsLine = text[i] === "\n" || (text[i] === "\r" && text[i + 1] !== "\n");
+    if (!endsLine) continue;
     line++;
-    start = i + 1;
+    startOfLine = i + 1;
   }
-  return `${name}:${line}:${offset - start + 1}: ${cause}`.split("\n").map(printable).join("\n");
+  const column = offset - startOfLine + 1;
+  const message = `${name}:${line}:${column}: ${cause}`;
+  return message.split("\n").map(printable).join("\n");
 }

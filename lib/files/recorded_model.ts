@@ -1,5 +1,6 @@
-/** A model whose code is not in the file: its name and the shape of its states, but no rules. */
-import { expectRecord, expectString, mismatch } from "../base/expect.ts";
+/** Reads a model whose code is not in the file. It has a name and a shape of states, but takes no step. */
+import { expectRecord, expectString } from "../base/expect.ts";
+import { at } from "../base/place.ts";
 import { deepFreeze } from "../base/values.ts";
 import { defineModel, type Model } from "../engine/rules/model.ts";
 import type { Action, Rule } from "../engine/rules/rule.ts";
@@ -12,11 +13,10 @@ export interface Outline {
 }
 
 export function readOutline(what: string, json: unknown): Outline {
-  const { name, peer } = expectRecord(what, json, ["name", "peer"]);
-  if (peer !== undefined) expectFields(`${what}.peer`, peer);
-  const { id = "peer" } = (peer ?? {}) as Fields;
-  if (id !== "peer") mismatch(`${what}.peer.id`, '"peer"', id);
-  return { name: expectString(`${what}.name`, name), peer: peer as Fields | undefined };
+  const given = expectRecord(what, json, ["name", "peer"]);
+  if (given.peer !== undefined) at("peer", () => expectFields(`${what}.peer`, given.peer));
+  const name = at("name", () => expectString(`${what}.name`, given.name));
+  return { name, peer: given.peer as Fields | undefined };
 }
 
 /** Captions list an action's values in order, so a tool that sorts a file's keys must not move these. */
@@ -24,27 +24,38 @@ const USUAL_ORDER = ["type", "peer", "pubs", "subs", "neighbors", "topics", "mes
 
 /** An action with no rule to check it against: a type, and any plain data. */
 export function readRecordedAction(what: string, json: unknown): Action {
-  expectString(`${what}.type`, expectRecord(what, json).type);
+  const { type } = expectRecord(what, json);
+  at("type", () => expectString(`${what}.type`, type));
   const action = readValue(what, json) as Action;
-  const usual = USUAL_ORDER.filter((name) => name in action).map((name) => [name, action[name]]);
-  return deepFreeze({ ...Object.fromEntries(usual), ...action });
+  const usualFields: Record<string, unknown> = {};
+  for (const name of USUAL_ORDER) {
+    if (name in action) usualFields[name] = action[name];
+  }
+  return deepFreeze({ ...usualFields, ...action });
 }
 
-function missing(): never {
+/** Declares fields with these names, which may hold any plain data. */
+export function fieldsOfAnyValue(names: readonly string[]): Fields {
+  return Object.fromEntries(names.map((name) => [name, "value"]));
+}
+
+function noCode(): never {
   throw new Error("the file has no code for it. Give the model: loadScenario(path, { model }).");
 }
 
 /** A model that can carry recorded `actions`. Asked to take a step, it says that it cannot. */
-export function standIn(
+export function recordedModel(
   { name, peer }: Outline,
   initial: unknown,
   actions: readonly Action[],
 ): Model<unknown> {
-  const rules = new Map<string, Rule<unknown>>();
+  const rulesByType = new Map<string, Rule<unknown>>();
   for (const { type, ...values } of actions) {
-    if (type === "skip" || rules.has(type)) continue;
-    const fields = Object.fromEntries(Object.keys(values).map((key) => [key, "value" as const]));
-    rules.set(type, { fields, apply: missing, witnesses: missing, recipients: missing });
+    if (type === "skip" || rulesByType.has(type)) continue;
+    const fields = fieldsOfAnyValue(Object.keys(values));
+    rulesByType.set(type, { fields, apply: noCode, witnesses: noCode, recipients: noCode });
   }
-  return defineModel({ name, ...peer ? { peer } : { initial }, rules: Object.fromEntries(rules) });
+  const rules = Object.fromEntries(rulesByType);
+  if (peer) return defineModel({ name, peer, rules });
+  return defineModel({ name, initial, rules });
 }

@@ -1,13 +1,12 @@
-/** From a run or a result to the text of a file. */
+/** Turns a run, or the result of a check, into the text of a scenario file. */
+import type { MatchedRun, RefinementVerdict } from "../api/refinement.ts";
 import { expectRecord, expectString, mismatch } from "../base/expect.ts";
 import { Report } from "../base/report.ts";
-import type { RefinementVerdict } from "../engine/refinement/check_refinement.ts";
-import type { MatchedRun } from "../engine/refinement/match_run.ts";
 import { Trace } from "../engine/rules/trace.ts";
 import type { Verdict } from "../engine/search/checks.ts";
 import type { Outcome } from "../engine/search/coverage.ts";
 import { Network } from "../engine/states/network.ts";
-import { type AnyMatch, MAPS, MODELS, nameIn, reproduce, SPECS } from "./built_ins.ts";
+import { type AnyMatch, MAPS, MODELS, nameIn, optionsThatGive, SPECS } from "./built_ins.ts";
 import { ScenarioError } from "./errors.ts";
 import { formatJson } from "./format_json.ts";
 import { VERSION } from "./limits.ts";
@@ -21,23 +20,18 @@ export type Savable<S, W> =
   | Trace<S>
   | MatchedRun<S, W>
   | Verdict<S, Outcome>
-  | RefinementVerdict<S, W>
+  | RefinementVerdict<S, W, Outcome>
   | Scenario<S, W>;
 
-type Contents = Pick<AnyScenario, "trace" | "matched" | "check"> & { title?: string };
+/** What goes into a file. */
+type Contents = Pick<AnyScenario, "trace" | "matched" | "check"> & { readonly title?: string };
 
 function contentsOf(caller: string, value: Savable<unknown, unknown>): Contents {
   if (value instanceof Trace) return { trace: value };
-  const kind = value instanceof Report ? value.kind : undefined;
-  if (kind === "scenario") return value as AnyScenario;
-  if (kind === "matched run") {
-    return { trace: (value as AnyMatch).trace, matched: value as AnyMatch };
-  }
-  if (!kind || !("verdict" in value)) {
-    const advice = value instanceof Network ? "To save one state, give run(model, state, [])." : "";
-    const expected = "a trace, a scenario, or the result of matchRun or of a check";
-    mismatch(`${caller}: what to save`, expected, value, advice);
-  }
+  if (!(value instanceof Report)) refuse(caller, value);
+  if (value.kind === "scenario") return value;
+  if (value.kind === "matched run") return { trace: value.trace, matched: value };
+  if (!("verdict" in value)) refuse(caller, value);
   if (value.kind === "refinement") {
     if (value.matched) return contentsOf(caller, value.matched);
   } else {
@@ -50,35 +44,48 @@ function contentsOf(caller: string, value: Savable<unknown, unknown>): Contents 
   );
 }
 
-function runFields({ model, states, actions }: Trace<unknown>): object {
-  const builtIn = nameIn(MODELS, model);
-  const { name, peer } = model;
-  return {
-    model: builtIn ?? { name, peer },
-    start: model.toJson(states[0]),
-    actions,
-    states: builtIn
-      ? undefined
-      : actions.map((_, i) => writeChange(peer, states[i], states[i + 1])),
-  };
+function refuse(caller: string, value: unknown): never {
+  const expected = "a trace, a scenario, or the result of matchRun or of a check";
+  const advice = value instanceof Network ? "To save one state, give run(model, state, [])." : "";
+  mismatch(`${caller}: what to save`, expected, value, advice);
 }
 
-function matchFields(matched: AnyMatch): object {
-  const options = reproduce(matched);
+/** The fields for the run. Its states are recorded only if the reader will lack the model. */
+function runFields({ model, states, actions }: Trace<unknown>): object {
+  const start = model.toJson(states[0]);
+  const builtIn = nameIn(MODELS, model);
+  if (builtIn) return { model: builtIn, start, actions };
+  const { name, peer } = model;
+  const changes = actions.map((_, i) => writeChange(peer, states[i], states[i + 1]));
+  return { model: { name, peer }, start, actions, states: changes };
+}
+
+/** The fields for the match. It is recorded only if no built-in specification and map give it. */
+function matchFields(matched: AnyMatch | undefined): object {
+  if (!matched) return {};
+  const options = optionsThatGive(matched);
   if (!options) return { match: writeMatch(matched) };
   return { spec: nameIn(SPECS, options.spec), map: nameIn(MAPS, options.map) };
 }
 
 /** The text of a file. It is read back first, so that nothing is saved that would not load. */
-export function writeScenario<S, W>(caller: string, value: Savable<S, W>, given?: unknown): string {
-  const { trace, matched, check, title } = contentsOf(caller, value as Savable<unknown, unknown>);
-  const text = formatJson({
+export function writeScenario<S, W>(
+  caller: string,
+  value: Savable<S, W>,
+  newTitle?: unknown,
+): string {
+  const contents = contentsOf(caller, value as Savable<unknown, unknown>);
+  const title = newTitle === undefined
+    ? contents.title
+    : expectString(`${caller}: title`, newTitle);
+  const json = {
     version: VERSION,
-    title: (given === undefined ? title : expectString(`${caller}: title`, given)) || undefined,
-    ...runFields(trace),
-    ...matched && matchFields(matched),
-    check,
-  }) + "\n";
+    title: title === "" ? undefined : title,
+    ...runFields(contents.trace),
+    ...matchFields(contents.matched),
+    check: contents.check,
+  };
+  const text = `${formatJson(json)}\n`;
   try {
     readScenario("its text", text);
   } catch (error) {
