@@ -4,6 +4,7 @@ import { joined, type Output, type Text } from "./outputs.ts";
 
 /** A cell, as the notebook format defines it. */
 export interface Cell {
+  id?: string;
   cell_type: "code" | "markdown" | "raw";
   source: Text;
   metadata: { tags?: string[]; course?: { wrong?: unknown }; [key: string]: unknown };

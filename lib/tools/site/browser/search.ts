@@ -26,12 +26,19 @@ const index = new MiniSearch<Section>({
 });
 index.addAll(sections);
 
+/** How many characters an excerpt has, and about how many of them come before the first term. */
+const EXCERPT = { length: 230, lead: 70 };
+
 /** Some of `text` around the first of `terms`, which are marked. */
 function excerpt(text: string, terms: readonly string[]): (string | HTMLElement)[] {
-  const found = new RegExp(`\\b(${terms.toSorted((a, b) => b.length - a.length).join("|")})`, "iu");
-  const from = text.lastIndexOf(" ", text.search(found) - 70) + 1;
-  const part = `${from > 0 ? "… " : ""}${text.slice(from, from + 230).replace(/ \S*$/, "")} …`;
-  return part.split(found).map((piece, i) => i % 2 ? element("mark", {}, piece) : piece);
+  const longestFirst = terms.toSorted((a, b) => b.length - a.length);
+  const anyTerm = new RegExp(`\\b(${longestFirst.join("|")})`, "iu");
+  const from = text.lastIndexOf(" ", text.search(anyTerm) - EXCERPT.lead) + 1;
+  const wholeWords = text.slice(from, from + EXCERPT.length).replace(/ \S*$/, "");
+  const opening = from > 0 ? "… " : "";
+  // Every second piece is a term.
+  const pieces = `${opening}${wholeWords} …`.split(anyTerm);
+  return pieces.map((piece, i) => i % 2 === 1 ? element("mark", {}, piece) : piece);
 }
 
 const field = document.querySelector<HTMLInputElement>("header input")!;

@@ -1,6 +1,6 @@
 /** A code cell on the page: its code or an editor, its buttons, and its outputs. */
 import { button, element } from "../dom.ts";
-import type { Editor, EditorScript } from "../editor/main.ts";
+import type { Editor, EditorScript, TextRange } from "../editor/main.ts";
 import type { LiveOutput } from "../kernel/messages.ts";
 import type { OriginalCell } from "./edits.ts";
 import { append } from "./outputs.ts";
@@ -15,22 +15,25 @@ export interface CellOwner {
 }
 
 /** The part of the text of `block` that the reader has dragged over, if any. */
-function selectionIn(block: HTMLElement): { anchor: number; head: number } | undefined {
+function selectionIn(block: HTMLElement): TextRange | undefined {
   const selection = getSelection();
   if (!selection || selection.isCollapsed) return;
   const selected = selection.getRangeAt(0);
   const before = new Range();
   before.setStart(block, 0);
   before.setEnd(selected.startContainer, selected.startOffset);
-  return { anchor: String(before).length, head: String(before).length + String(selected).length };
+  const anchor = String(before).length;
+  return { anchor, head: anchor + String(selected).length };
 }
+
+const UPDATED = "The course has changed this cell since you edited it. It now has:";
 
 export class CellView {
   /** The code as it is now. */
   source: string;
   /** The code that gave the outputs, and whether it ran to its end. At first, the saved code. */
   shown: { signature?: string; isWhole: boolean } = { isWhole: true };
-  readonly #chapter: CellOwner;
+  readonly #owner: CellOwner;
   readonly #root: HTMLElement;
   readonly #outputs: HTMLElement;
   readonly #saved: Node[];
@@ -46,15 +49,16 @@ export class CellView {
   #isReplacing = false;
   #wasUnfolded = false;
 
-  constructor(root: HTMLElement, readonly original: OriginalCell, chapter: CellOwner) {
+  constructor(root: HTMLElement, readonly original: OriginalCell, owner: CellOwner) {
     this.#root = root;
-    this.#chapter = chapter;
+    this.#owner = owner;
     this.source = original.source;
     this.#outputs = root.querySelector(".outputs")!;
     this.#saved = [...this.#outputs.childNodes];
     this.#code = this.#clickable(root.querySelector("pre.code")!);
     this.#revert.hidden = true;
-    const run = Object.assign(button("Run", () => chapter.run(this)), { title: "Shift+Enter" });
+    const run = button("Run", () => owner.run(this));
+    run.title = "Shift+Enter";
     const tools = [this.#status, this.#outdated, this.#revert, run];
     this.#outputs.before(element("div", { className: "tools" }, ...tools), this.#update);
   }
@@ -64,14 +68,10 @@ export class CellView {
     if (source === this.source) return;
     this.#setSource(source);
     if (this.#editor) return this.#editor.replace(source);
-    const draw = (block: HTMLElement): void => {
-      this.#code.replaceWith(this.#code = this.#clickable(block));
-    };
-    draw(element("pre", { className: "code" }, source));
-    this.#chapter.withEditor(({ highlight }) => {
+    this.#showCode(source);
+    this.#owner.withEditor(({ highlight }) => {
       if (this.#editor) return;
-      const code = element("code", { innerHTML: highlight(this.source) });
-      draw(element("pre", { className: "code" }, code));
+      this.#showCode(element("code", { innerHTML: highlight(this.source) }));
     });
     this.#root.querySelector("details.source")?.setAttribute("open", "");
   }
@@ -79,17 +79,11 @@ export class CellView {
   /** Says, or stops saying, that the course has changed this cell since it was edited. */
   markUpdated(isUpdated: boolean): void {
     this.#update.hidden = !isUpdated;
-    this.#update.replaceChildren(
-      ...isUpdated
-        ? [
-          element(
-            "summary",
-            {},
-            "The course has changed this cell since you edited it. It now has:",
-          ),
-          element("pre", { className: "code" }, this.original.source),
-        ]
-        : [],
+    this.#update.replaceChildren();
+    if (!isUpdated) return;
+    this.#update.append(
+      element("summary", {}, UPDATED),
+      element("pre", { className: "code" }, this.original.source),
     );
   }
 
@@ -140,8 +134,15 @@ export class CellView {
     this.#root.classList.toggle("edited", !this.#revert.hidden);
   }
 
+  #showCode(content: HTMLElement | string): void {
+    const block = this.#clickable(element("pre", { className: "code" }, content));
+    this.#code.replaceWith(block);
+    this.#code = block;
+  }
+
   #clickable(block: HTMLElement): HTMLElement {
-    Object.assign(block, { tabIndex: 0, title: "Click, or press Enter, to edit" });
+    block.tabIndex = 0;
+    block.title = "Click, or press Enter, to edit";
     block.onclick = ({ x, y }) => {
       const selected = selectionIn(block);
       this.#edit((editor) => editor.focus(selected ?? { x, y }));
@@ -151,25 +152,26 @@ export class CellView {
       if (event.key === " ") event.preventDefault();
       if (event.key !== "Enter") return;
       event.preventDefault();
-      if (event.shiftKey) this.#chapter.run(this);
+      if (event.shiftKey) this.#owner.run(this);
       else this.#edit((editor) => editor.focus());
     };
     return block;
   }
 
+  /** Opens the editor, unless it is open, and hands it to `then`. */
   #edit(then: (editor: Editor) => void): void {
     const loading = "Loading the editor…";
     if (!this.#editor) this.status = loading;
-    this.#chapter.withEditor(({ openEditor }) => {
+    this.#owner.withEditor(({ openEditor }) => {
       if (this.#status.textContent === loading) this.status = "";
       this.#editor ??= openEditor(this.#code, this.source, {
-        above: () => this.#chapter.sourcesAbove(this),
-        run: () => this.#chapter.run(this),
+        above: () => this.#owner.sourcesAbove(this),
+        run: () => this.#owner.run(this),
         changed: (source) => {
           if (source === this.source) return;
           this.#setSource(source);
           this.status = "";
-          this.#chapter.edited(this);
+          this.#owner.edited(this);
         },
       });
       then(this.#editor);

@@ -1,6 +1,8 @@
 /**
- * A browser that gives the kernel's frame no process of its own loses the page when memory runs out.
- * A note that only an orderly end removes lets the reloaded page say so.
+ * Lets a reloaded page say that it crashed while a cell ran.
+ *
+ * A browser that gives the kernel's frame no process of its own loses the page when memory runs
+ * out. So a run leaves a note, which only an orderly end removes.
  */
 const KEY = `floodsub-course/running${location.pathname}`;
 

@@ -17,6 +17,13 @@ export interface Edit {
 
 type Store = Pick<Storage, "length" | "key" | "getItem" | "setItem" | "removeItem">;
 
+/** Signs that an edit belongs to a cell, the surest first. An update may change its id or its code. */
+const SIGNS: readonly ((a: OriginalCell, b: OriginalCell) => boolean)[] = [
+  (a, b) => a.id === b.id && a.source === b.source,
+  (a, b) => a.source === b.source,
+  (a, b) => a.id === b.id,
+];
+
 /** Every method throws if storage is unavailable or full. */
 export class Edits {
   readonly #prefix: string;
@@ -35,21 +42,15 @@ export class Edits {
 
   /** The edit of each of `cells`, if any, and the edits of cells that the chapter no longer has. */
   read(cells: readonly OriginalCell[]): { edits: (Edit | undefined)[]; orphans: Edit[] } {
-    const left = new Set(this.#all());
+    const unclaimed = new Set(this.#all());
     const edits: (Edit | undefined)[] = [];
-    // An update may change a cell's id or its code. The same code is the surer sign.
-    const fits: ((a: OriginalCell, b: OriginalCell) => boolean)[] = [
-      (a, b) => a.id === b.id && a.source === b.source,
-      (a, b) => a.source === b.source,
-      (a, b) => a.id === b.id,
-    ];
-    for (const fit of fits) {
-      cells.forEach((cell, i) => {
-        edits[i] ??= [...left].find((edit) => fit(edit.of, cell));
-        left.delete(edits[i]!);
-      });
+    for (const fits of SIGNS) {
+      for (const [i, cell] of cells.entries()) {
+        edits[i] ??= [...unclaimed].find((edit) => fits(edit.of, cell));
+        unclaimed.delete(edits[i]!);
+      }
     }
-    return { edits, orphans: [...left] };
+    return { edits, orphans: [...unclaimed] };
   }
 
   /** Saves `source` as the text of `cell`, in the place of `previous`. */

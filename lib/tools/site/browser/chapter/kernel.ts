@@ -22,45 +22,39 @@ function relay(): void {
     if (source !== parent) return;
     if (data.type === "ping") return tell({ type: "pong" });
     if (data.type !== "start") return worker.postMessage(data);
-    worker = new Worker(URL.createObjectURL(new Blob([data.script], { type: "text/javascript" })));
+    const script = new Blob([data.script], { type: "text/javascript" });
+    worker = new Worker(URL.createObjectURL(script));
     worker.onmessage = ({ data }) => tell(data);
     worker.onerror = () => tell({ type: "end", ending: "crashed" });
   };
 }
 
 /** A frame that has missed this many pings, at one a second, is gone. */
-const PATIENCE = 6;
+const MAX_MISSED_PINGS = 6;
 
 export class Kernel {
   readonly #frame = element("iframe", { hidden: true, srcdoc: `<script>(${relay})()</script>` });
   readonly #life = new AbortController();
-  readonly #ready: Promise<unknown>;
+  readonly #loaded: Promise<unknown>;
+  readonly #listener: (message: CellMessage) => void;
+  #missedPings = 0;
+  /** Resolves the promise that `run` gave last. */
   #finish: (ending: Ending) => void = () => {};
 
   constructor(
     { script, sources }: KernelScript,
     z3: Uint8Array<ArrayBuffer> | undefined,
-    listener: (report: CellMessage) => void,
+    listener: (message: CellMessage) => void,
   ) {
     const { signal } = this.#life;
-    let missed = 0;
-    this.#ready = new Promise((resolve) => this.#frame.onload = resolve);
+    this.#listener = listener;
+    this.#loaded = new Promise((resolve) => this.#frame.addEventListener("load", resolve));
     this.#frame.sandbox.add("allow-scripts");
     document.body.append(this.#frame);
     this.#send({ type: "start", script });
     this.#send({ type: "supply", sources, z3 });
-    addEventListener("message", ({ source, data }: MessageEvent<FromKernel>) => {
-      if (source !== this.#frame.contentWindow) return;
-      missed = 0;
-      if (data.type === "output" || data.type === "progress") listener(data);
-      else if (data.type !== "end") return;
-      else if (data.ending === "done" || data.ending === "threw") this.#finish(data.ending);
-      else this.end(data.ending);
-    }, { signal });
-    const pulse = setInterval(
-      () => ++missed > PATIENCE ? this.end("crashed") : this.#send({ type: "ping" }),
-      1000,
-    );
+    addEventListener("message", (event) => this.#receive(event), { signal });
+    const pulse = setInterval(() => this.#ping(), 1000);
     signal.onabort = () => clearInterval(pulse);
   }
 
@@ -71,7 +65,9 @@ export class Kernel {
   run(cell: number, source: string, quiet: boolean): Promise<Ending> {
     if (!this.isAlive) return Promise.resolve(this.#life.signal.reason);
     this.#send({ type: "run", cell, source, quiet });
-    return new Promise((resolve) => this.#finish = resolve);
+    return new Promise((resolve) => {
+      this.#finish = resolve;
+    });
   }
 
   /** Ends the kernel, and with it any run. */
@@ -81,7 +77,23 @@ export class Kernel {
     this.#finish(ending);
   }
 
+  #receive({ source, data }: MessageEvent<FromKernel>): void {
+    if (source !== this.#frame.contentWindow) return;
+    this.#missedPings = 0;
+    if (data.type === "output" || data.type === "progress") this.#listener(data);
+    if (data.type !== "end") return;
+    const canGoOn = data.ending === "done" || data.ending === "threw";
+    if (canGoOn) this.#finish(data.ending);
+    else this.end(data.ending);
+  }
+
+  #ping(): void {
+    this.#missedPings++;
+    if (this.#missedPings > MAX_MISSED_PINGS) this.end("crashed");
+    else this.#send({ type: "ping" });
+  }
+
   #send(message: ToKernel): void {
-    this.#ready.then(() => this.#frame.contentWindow?.postMessage(message, "*"));
+    this.#loaded.then(() => this.#frame.contentWindow?.postMessage(message, "*"));
   }
 }

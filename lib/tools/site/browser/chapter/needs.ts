@@ -1,4 +1,4 @@
-/** Which cells a cell needs. Where the text leaves that in doubt, it needs too many. */
+/** Works out which cells must run before a cell can. Where the code leaves doubt, it takes more. */
 
 /**
  * What a cell's code may change: nothing that outlasts it, state that it made itself (such as a
@@ -26,6 +26,11 @@ export interface Execution {
   readonly acted: boolean;
 }
 
+/** The names that a cell declares and does not import. */
+function madeNames({ declared, imported }: Names): string[] {
+  return declared.filter((name) => !imported.includes(name));
+}
+
 /** A chapter's code at one moment. Cells are numbered from 0. */
 export class Needs {
   readonly #names: Names[];
@@ -35,14 +40,15 @@ export class Needs {
 
   constructor(readonly sources: readonly string[], namesIn: (source: string) => Names) {
     this.#names = sources.map(namesIn);
-    const made = this.#names.flatMap((n) => n.declared.filter((x) => !n.imported.includes(x)));
-    this.#changed = sources.map((_, cell) => {
-      const code = this.#codeOf(cell);
-      const reached = code.some(({ effect }) => effect === "anything")
-        ? code.flatMap(({ declared, used }) => [...declared, ...used])
-        : code.flatMap(({ declared, effect }) => effect === "its own" ? declared : []);
-      return made.filter((name) => reached.includes(name));
-    });
+    this.#changed = sources.map((_, cell) => this.#namesChangedBy(cell));
+  }
+
+  #namesChangedBy(cell: number): string[] {
+    const code = this.#codeOf(cell);
+    const reached = code.some(({ effect }) => effect === "anything")
+      ? code.flatMap(({ declared, used }) => [...declared, ...used])
+      : code.filter(({ effect }) => effect === "its own").flatMap(({ declared }) => declared);
+    return this.#names.flatMap(madeNames).filter((name) => reached.includes(name));
   }
 
   /** `cell`, and the cells above it for which `gives` has a name that one of them uses. */
@@ -63,8 +69,11 @@ export class Needs {
 
   /** The cells above `cell` that declare what it uses, or may change it, and those that they need. */
   of(cell: number): number[] {
-    const gives = (other: number) => [...this.#names[other].declared, ...this.#changed[other]];
-    return this.#needs[cell] ??= this.#closure(cell, gives).slice(0, -1);
+    const gives = (
+      other: number,
+    ): string[] => [...this.#names[other].declared, ...this.#changed[other]];
+    this.#needs[cell] ??= this.#closure(cell, gives).slice(0, -1);
+    return this.#needs[cell];
   }
 
   /** All the code on which the output of `cell` depends. */
@@ -85,26 +94,43 @@ export class Needs {
   plan(target: number, history: readonly Execution[]): number[] | undefined {
     const runs = [...history];
     const plan: number[] = [];
-    const last = (cell: number): number => runs.findLastIndex((run) => run.cell === cell);
-    const isCurrent = (run?: Execution): boolean =>
-      !!run && run.signature === this.signature(run.cell);
     for (const cell of [...this.of(target), target]) {
-      const above = this.of(cell);
-      const { declared } = this.#names[cell];
-      const isFresh = isCurrent(runs[last(cell)]) && above.every((one) => last(one) < last(cell));
-      if (isFresh && cell !== target) continue;
-      const isStray = (name: string): boolean => {
-        const owner = runs.findLast((run) => run.declared.includes(name))?.cell;
-        if (owner === undefined || owner === cell && declared.includes(name)) return false;
-        const rightful = this.#names.slice(0, cell).findLastIndex((n) => n.declared.includes(name));
-        return owner !== rightful;
-      };
-      const isSpoiled = history.some((run) => run.acted && (run.cell >= cell || !isCurrent(run))) ||
-        this.#codeOf(cell).some(({ used }) => used.some(isStray));
+      if (cell !== target && this.#isFresh(cell, runs)) continue;
+      const isSpoiled = this.#hasStrayEffect(cell, history) || this.#usesStrayName(cell, runs);
       if (isSpoiled && history.length > 0) return undefined;
       runs.push(this.record(cell));
       plan.push(cell);
     }
     return plan;
+  }
+
+  /** Whether this was a run, to its end, of the code as it is now. */
+  #isCurrent({ cell, signature }: Execution): boolean {
+    return signature === this.signature(cell);
+  }
+
+  /** Whether the last run of `cell` is current, and came after those of all that it needs. */
+  #isFresh(cell: number, runs: readonly Execution[]): boolean {
+    const lastRunOf = (one: number): number => runs.findLastIndex((run) => run.cell === one);
+    const last = lastRunOf(cell);
+    if (last < 0 || !this.#isCurrent(runs[last])) return false;
+    return this.of(cell).every((needed) => lastRunOf(needed) < last);
+  }
+
+  /** Whether something may have been changed that a run from the top would not change before `cell`. */
+  #hasStrayEffect(cell: number, runs: readonly Execution[]): boolean {
+    return runs.some((run) => run.acted && (run.cell >= cell || !this.#isCurrent(run)));
+  }
+
+  /** Whether `cell` would get a name from another cell than in a run from the top. */
+  #usesStrayName(cell: number, runs: readonly Execution[]): boolean {
+    const above = this.#names.slice(0, cell);
+    const isStray = (name: string): boolean => {
+      const owner = runs.findLast(({ declared }) => declared.includes(name))?.cell;
+      if (owner === undefined) return false;
+      if (owner === cell && this.#names[cell].declared.includes(name)) return false;
+      return owner !== above.findLastIndex(({ declared }) => declared.includes(name));
+    };
+    return this.#codeOf(cell).some(({ used }) => used.some(isStray));
   }
 }

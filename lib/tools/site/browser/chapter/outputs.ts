@@ -1,7 +1,8 @@
 /** A cell's outputs as HTML: the saved ones when the site is built, and new ones on the page. */
 import { escape } from "../../../../views/canvas/text.ts";
+import type { Bundle } from "../../../notebook/outputs.ts";
 import { element } from "../dom.ts";
-import type { Bundle, LiveOutput } from "../kernel/messages.ts";
+import type { LiveOutput } from "../kernel/messages.ts";
 
 /** Turns TypeScript into colored HTML. It is handed in, since a page loads it only when needed. */
 export type Highlight = (code: string) => string;

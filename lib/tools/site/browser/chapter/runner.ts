@@ -7,11 +7,31 @@ import { type CellMessage, Kernel, type KernelScript } from "./kernel.ts";
 import { type Execution, Needs } from "./needs.ts";
 import { fetchZ3 } from "./z3.ts";
 
-const ENDINGS: Partial<Record<Ending, string>> = {
+/** What to show under a cell that did not come to its end. */
+const NOTICES: Partial<Record<Ending, string>> = {
   stopped: "Stopped before its end, so this cell has no result.",
   crashed: "The kernel died while it ran this cell, most likely for lack of memory. " +
     "Your edits are intact, and the next run starts a new kernel.",
 };
+
+/** Why a request ended early. `isAsked` is false for a cell that ran only because it is needed. */
+function reasonFor(ending: Ending, isAsked: boolean): string {
+  if (ending === "crashed") return "The kernel died, most likely for lack of memory.";
+  if (ending !== "threw") return "Stopped.";
+  return isAsked ? "A cell threw an error." : "Not run: a cell that it needs threw an error.";
+}
+
+function withTime(activity: string, seconds: number): string {
+  if (seconds <= 0) return activity;
+  const advice = seconds >= 5 ? ". If it is in an endless loop, press Stop." : "";
+  return `${activity}, for ${seconds} s${advice}`;
+}
+
+function rejectOnAbort(signal: AbortSignal): Promise<never> {
+  return new Promise((_, reject) => {
+    signal.onabort = () => reject(signal.reason);
+  });
+}
 
 export class Runner {
   readonly #cells: readonly CellView[];
@@ -35,14 +55,16 @@ export class Runner {
   /** Runs one cell after those that it needs, or else all of them on a new kernel. */
   run(target?: number): void {
     const { signal } = this.#stop;
-    const cell = this.#cells[target ?? -1];
+    const cell = target === undefined ? undefined : this.#cells[target];
     this.#waiting++;
     if (cell) cell.status = "Waiting…";
     this.#report(true, "Starting…");
     this.#queue = this.#queue.then(async () => {
       const problem = await this.#request(target, signal).catch((error: Error) => error.message);
+      this.#waiting--;
       if (cell) cell.status = signal.aborted ? "" : problem ?? "";
-      this.#report(--this.#waiting > 0, signal.aborted ? "Stopped." : problem ?? "Done.");
+      const status = signal.aborted ? "Stopped." : problem ?? "Done.";
+      this.#report(this.#waiting > 0, status);
     });
   }
 
@@ -55,89 +77,96 @@ export class Runner {
   }
 
   /** Marks the outputs that the code, as it is now, might not give. */
-  mark({ namesIn }: EditorScript): Needs {
-    const needs = new Needs(this.#cells.map(({ source }) => source), namesIn);
-    const saved = new Needs(this.#cells.map(({ original }) => original.source), namesIn);
-    this.#cells.forEach((cell, i) => {
+  markOutdated(editor: EditorScript): void {
+    const needs = this.#needs(editor);
+    const saved = new Needs(this.#cells.map(({ original }) => original.source), editor.namesIn);
+    for (const [i, cell] of this.#cells.entries()) {
       cell.shown.signature ??= saved.signature(i);
       cell.markOutdated(cell.shown.signature !== needs.signature(i));
-    });
-    return needs;
+    }
   }
 
-  /** Gives the reason, if not all of the request ran. */
+  #needs({ namesIn }: EditorScript): Needs {
+    return new Needs(this.#cells.map(({ source }) => source), namesIn);
+  }
+
+  /** Carries out one request. Gives the reason, if not all of it ran. */
   async #request(target: number | undefined, signal: AbortSignal): Promise<string | undefined> {
-    const aborted = new Promise<never>((_, reject) => signal.onabort = () => reject(signal.reason));
     const scripts = Promise.all([load<EditorScript>("editor"), load<KernelScript>("kernel")]);
-    const [editor, script] = await Promise.race([scripts, aborted]);
+    const [editor, script] = await Promise.race([scripts, rejectOnAbort(signal)]);
     signal.throwIfAborted();
-    const needs = this.mark(editor);
-    if (target === undefined || !needs.plan(target, this.#history)) this.#kernel?.end("stopped");
+    this.markOutdated(editor);
+    const needs = this.#needs(editor);
+    const canKeepKernel = target !== undefined && needs.plan(target, this.#history) !== undefined;
+    if (!canKeepKernel) this.#kernel?.end("stopped");
     if (!this.#kernel?.isAlive) {
-      this.#kernel = new Kernel(script, this.#z3, (report) => this.#hear(report, editor));
+      this.#kernel = new Kernel(script, this.#z3, (message) => this.#receive(message, editor));
       this.#history = [];
     }
     const plan = target === undefined
       ? [...this.#cells.keys()]
       : needs.plan(target, this.#history)!;
-    for (const [n, i] of plan.entries()) {
+    for (const [done, i] of plan.entries()) {
       const cell = this.#cells[i];
-      const isAsked = i === (target ?? i);
+      const isAsked = target === undefined || i === target;
       const isCurrent = cell.shown.isWhole && cell.shown.signature === needs.signature(i);
-      const step = plan.length > 1 ? `Running cell ${n + 1} of ${plan.length}` : "Running";
-      const ending = await this.#runCell(i, needs, !isAsked && isCurrent, step);
-      this.mark(editor);
+      const activity = plan.length > 1 ? `Running cell ${done + 1} of ${plan.length}` : "Running";
+      const ending = await this.#runCell(i, needs, !isAsked && isCurrent, activity);
+      this.markOutdated(editor);
       if (ending === "done") continue;
       if (ending === "needs Z3") {
-        try {
-          this.#z3 = await fetchZ3((text) => this.#say(cell, text), signal);
-        } catch (error) {
-          cell.status = signal.aborted ? "" : (error as Error).message;
-          if (!signal.aborted && i !== target) cell.reveal();
-          throw error;
-        }
-        cell.status = "";
+        await this.#fetchZ3For(cell, i === target, signal);
         return this.#request(target, signal);
       }
-      const text = ENDINGS[ending];
+      const text = NOTICES[ending];
       if (text && this.#quiet !== i) cell.show({ kind: "notice", text }, editor);
       if (ending !== "stopped" && i !== target) cell.reveal();
-      if (ending !== "threw") {
-        return ending === "crashed"
-          ? "The kernel died, most likely for lack of memory."
-          : "Stopped.";
-      }
-      return isAsked ? "A cell threw an error." : "Not run: a cell that it needs threw an error.";
+      return reasonFor(ending, isAsked);
     }
   }
 
-  async #runCell(i: number, needs: Needs, quiet: boolean, step: string): Promise<Ending> {
+  async #fetchZ3For(cell: CellView, isTarget: boolean, signal: AbortSignal): Promise<void> {
+    try {
+      this.#z3 = await fetchZ3((text) => this.#say(cell, text), signal);
+      cell.status = "";
+    } catch (error) {
+      cell.status = signal.aborted ? "" : (error as Error).message;
+      if (!signal.aborted && !isTarget) cell.reveal();
+      throw error;
+    }
+  }
+
+  async #runCell(i: number, needs: Needs, quiet: boolean, activity: string): Promise<Ending> {
     const cell = this.#cells[i];
-    const ran = needs.record(i);
-    const start = Date.now();
+    const execution = needs.record(i);
     this.#quiet = quiet ? i : undefined;
-    this.#progress = "";
     if (!quiet) cell.begin();
-    const tick = (): void => {
-      const seconds = Math.floor((Date.now() - start) / 1000);
-      const doubt = seconds >= 5 ? ". If it is in an endless loop, press Stop." : "";
-      this.#say(
-        cell,
-        this.#progress || `${step}${seconds > 0 ? `, for ${seconds} s` : ""}${doubt}`,
-      );
-    };
-    tick();
-    const clock = setInterval(tick, 250);
+    const stopClock = this.#startClock(cell, activity);
     const ending = await this.#kernel!.run(i, needs.sources[i], quiet);
-    clearInterval(clock);
-    cell.status = "";
-    this.#history.push(ending === "done" ? ran : { ...ran, signature: undefined });
+    stopClock();
+    this.#history.push(ending === "done" ? execution : { ...execution, signature: undefined });
     if (this.#quiet === i) return ending;
     cell.shown.isWhole = ending === "done";
     if (ending === "needs Z3") return ending;
     cell.settle();
-    cell.shown.signature = ran.signature;
+    cell.shown.signature = execution.signature;
     return ending;
+  }
+
+  /** Keeps saying how far `cell` is, or how long it has run, until the result is called. */
+  #startClock(cell: CellView, activity: string): () => void {
+    const start = Date.now();
+    const tick = (): void => {
+      const seconds = Math.floor((Date.now() - start) / 1000);
+      this.#say(cell, this.#progress || withTime(activity, seconds));
+    };
+    this.#progress = "";
+    tick();
+    const clock = setInterval(tick, 250);
+    return () => {
+      clearInterval(clock);
+      cell.status = "";
+    };
   }
 
   #say(cell: CellView, text: string): void {
@@ -145,14 +174,17 @@ export class Runner {
     this.#report(true, text);
   }
 
-  #hear(report: CellMessage, editor: EditorScript): void {
-    const cell = this.#cells[report.cell];
-    if (report.type === "progress") return void (this.#progress = report.text);
-    if (report.cell === this.#quiet) {
-      if (report.output.kind !== "error") return;
+  #receive(message: CellMessage, editor: EditorScript): void {
+    if (message.type === "progress") {
+      this.#progress = message.text;
+      return;
+    }
+    const cell = this.#cells[message.cell];
+    if (message.cell === this.#quiet) {
+      if (message.output.kind !== "error") return;
       this.#quiet = undefined;
       cell.begin();
     }
-    cell.show(report.output, editor);
+    cell.show(message.output, editor);
   }
 }

@@ -22,7 +22,8 @@ export async function fetchZ3(
     const counter = new TransformStream<Uint8Array<ArrayBuffer>, BufferSource>({
       transform(chunk, stream) {
         received += chunk.length;
-        report(`Fetching Z3: ${megabytes(received)}${total ? ` of ${megabytes(total)}` : ""} MB`);
+        const ofTotal = total ? ` of ${megabytes(total)}` : "";
+        report(`Fetching Z3: ${megabytes(received)}${ofTotal} MB`);
         stream.enqueue(chunk);
       },
     });

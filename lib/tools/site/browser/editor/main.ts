@@ -11,12 +11,18 @@ import { highlight, highlighter } from "./highlight.ts";
 import { namesIn } from "./names.ts";
 import { typeHelp } from "./type_help.ts";
 
+/** A selection, as offsets into the text. The cursor is at its `head`. */
+export interface TextRange {
+  readonly anchor: number;
+  readonly head: number;
+}
+
 /** An open editor. */
 export interface Editor {
   /** Effect all of the text, as one step that can be undone. */
   replace(source: string): void;
   /** Takes the keyboard, with the cursor at a point of the window, or with a part selected. */
-  focus(at?: { x: number; y: number } | { anchor: number; head: number }): void;
+  focus(at?: { x: number; y: number } | TextRange): void;
 }
 
 /** What an editor asks of its cell. */
@@ -27,10 +33,12 @@ export interface Surroundings {
   run(): void;
 }
 
-/** Puts an editor in the place of `block`. */
-function openEditor(block: HTMLElement, doc: string, cell: Surroundings): Editor {
-  const run = (): boolean => (cell.run(), true);
-  const view = new EditorView({
+function createView(doc: string, cell: Surroundings): EditorView {
+  function run(): boolean {
+    cell.run();
+    return true; // The key has been handled.
+  }
+  return new EditorView({
     doc,
     extensions: [
       keymap.of([{ key: "Shift-Enter", run }, { key: "Mod-Enter", run }]),
@@ -44,6 +52,11 @@ function openEditor(block: HTMLElement, doc: string, cell: Surroundings): Editor
       }),
     ],
   });
+}
+
+/** Puts an editor in the place of `block`. */
+function openEditor(block: HTMLElement, doc: string, cell: Surroundings): Editor {
+  const view = createView(doc, cell);
   const corner = block.getBoundingClientRect();
   const scrolled = block.scrollLeft;
   const inset = parseFloat(getComputedStyle(block).paddingLeft);
@@ -59,12 +72,14 @@ function openEditor(block: HTMLElement, doc: string, cell: Surroundings): Editor
       view.focus();
       if (!at) return;
       if ("anchor" in at) {
-        const [anchor, head] = [at.anchor, at.head].map((n) => Math.min(n, view.state.doc.length));
+        const anchor = Math.min(at.anchor, view.state.doc.length);
+        const head = Math.min(at.head, view.state.doc.length);
         return view.dispatch({ selection: { anchor, head } });
       }
       // The line numbers have moved the text to the right.
       const shift = view.coordsAtPos(0)!.left + scrolled - corner.left - inset;
-      view.dispatch({ selection: { anchor: view.posAtCoords({ ...at, x: at.x + shift }, false) } });
+      const anchor = view.posAtCoords({ x: at.x + shift, y: at.y }, false);
+      view.dispatch({ selection: { anchor } });
     },
   };
 }

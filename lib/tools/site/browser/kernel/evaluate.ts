@@ -4,6 +4,9 @@ import { compile, type Runtime } from "./compile.ts";
 /** The cell that last declared each name. */
 const owners = new Map<string, number>();
 
+/** Under another name, `eval` runs its code in the global scope. */
+const globalEval = eval;
+
 const fileOf = (cell: number): string => `cell-${cell}`;
 
 /** Runs a cell and gives its value, in a list. What it declared in an earlier run is forgotten. */
@@ -26,7 +29,7 @@ export function evaluate(
     },
   };
   Object.assign(globalThis, { $cell });
-  const run = (script: string): unknown => (0, eval)(`${script}\n//# sourceURL=${fileOf(cell)}`);
+  const run = (script: string): unknown => globalEval(`${script}\n//# sourceURL=${fileOf(cell)}`);
   run(hoisted);
   return run(body) as Promise<[unknown]>;
 }

@@ -1,8 +1,9 @@
 /** The kernel: a worker that runs one cell at a time, and reports what the cell shows. */
 import { shorten } from "../../../../base/text.ts";
+import type { Bundle } from "../../../notebook/outputs.ts";
 import { format, inspect, supplied } from "../host.ts";
 import { evaluate, lineOf } from "./evaluate.ts";
-import type { Bundle, FromKernel, ToKernel } from "./messages.ts";
+import type { FromKernel, ToKernel } from "./messages.ts";
 import { importModule } from "./modules.ts";
 import { OutputLimit } from "./output_limit.ts";
 
@@ -30,7 +31,8 @@ function broadcast(
   { data, metadata }: { data: Bundle; metadata?: { course?: { progress?: boolean } } },
 ): Promise<void> {
   if (!metadata?.course?.progress) return display(data, { raw: true });
-  return Promise.resolve(post({ type: "progress", cell, text: String(data["text/plain"]) }));
+  post({ type: "progress", cell, text: String(data["text/plain"]) });
+  return Promise.resolve();
 }
 
 function wordsFor(error: unknown): string {
@@ -63,7 +65,8 @@ crypto.randomUUID ??= () => crypto.getRandomValues(new Uint32Array(5)).join("-")
 for (const type of ["error", "unhandledrejection"]) {
   addEventListener(type, (event) => {
     event.preventDefault();
-    const { error, reason = error } = event as { error?: unknown; reason?: unknown };
+    const rejected = (event as PromiseRejectionEvent).reason;
+    const reason = rejected === undefined ? (event as ErrorEvent).error : rejected;
     limit.offer({
       kind: "error",
       text: `Thrown by code that was not awaited: ${wordsFor(reason)}`,
@@ -77,7 +80,10 @@ addEventListener("message", ({ data }: MessageEvent<ToKernel>) => {
     run(data.source, data.quiet);
   } else if (data.type === "supply") {
     supplied.sources = data.sources;
-    // The prover cannot wait. The page ends this kernel, fetches Z3, and starts over.
-    supplied.z3 = () => data.z3 ?? void post({ type: "end", ending: "needs Z3" });
+    supplied.z3 = () => {
+      // The prover cannot wait. The page ends this kernel, fetches Z3, and starts over.
+      if (!data.z3) post({ type: "end", ending: "needs Z3" });
+      return data.z3;
+    };
   }
 });

@@ -1,8 +1,7 @@
 /** What a page and its kernel say to each other. */
+import type { Bundle } from "../../../notebook/outputs.ts";
 
-/** One value in several forms, by MIME type. */
-export type Bundle = Record<string, unknown>;
-
+/** Something that a cell shows while it runs on the page. */
 export type LiveOutput =
   | { kind: "printed" | "error" | "notice"; text: string }
   | { kind: "display"; data: Bundle };

@@ -28,7 +28,8 @@ const MODULES: Record<string, () => Promise<unknown>> = {
 
 export function importModule(specifier: string): Promise<unknown> {
   if (Object.hasOwn(MODULES, specifier)) return MODULES[specifier]();
-  const advice = suggest(specifier, Object.keys(MODULES).slice(0, 5));
+  const notExercises = Object.keys(MODULES).filter((name) => !name.includes("/exercises/"));
+  const advice = suggest(specifier, notExercises);
   return Promise.reject(
     new Error(`The site cannot import "${specifier}", though the lab may. ${advice}`),
   );

@@ -16,7 +16,10 @@ export interface Question {
 let service: Service | undefined;
 
 addEventListener("message", ({ data, ports: [port] }: MessageEvent) => {
-  if (!service) return void (service = createService(data));
+  if (!service) {
+    service = createService(data);
+    return;
+  }
   const { method, args }: Question = data;
   port.postMessage(Reflect.apply(service[method], service, args));
 });

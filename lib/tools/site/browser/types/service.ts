@@ -1,4 +1,4 @@
-/** TypeScript's language service, for the last of some cells. */
+/** Asks TypeScript about a cell: its errors, what may be typed next, and what a name means. */
 import ts from "typescript";
 
 /** A cell's code, with the values and types that it declares. */
@@ -12,10 +12,23 @@ export interface Help {
   readonly documentation: string;
 }
 
-/** Places are offsets into the last cell. */
+export interface TypeProblem {
+  readonly from: number;
+  readonly to: number;
+  readonly message: string;
+  readonly severity: "error";
+}
+
+/** Something that may be typed next. A greater `boost` puts it higher in the list. */
+export interface Suggestion {
+  readonly label: string;
+  readonly boost: number;
+}
+
+/** Each question is about the last of `cells`, and places are offsets into it. */
 export interface Service {
-  errors(cells: CellCode[]): { from: number; to: number; message: string; severity: "error" }[];
-  completions(cells: CellCode[], at: number): { label: string; boost: number }[];
+  errors(cells: CellCode[]): TypeProblem[];
+  completions(cells: CellCode[], at: number): Suggestion[];
   detail(cells: CellCode[], at: number, name: string): Help | undefined;
   hover(cells: CellCode[], at: number): Help | undefined;
 }
@@ -31,16 +44,30 @@ const OPTIONS: ts.CompilerOptions = {
 };
 
 /** A cell may leave a type unsaid, and may assign to another cell's variable. */
-const isAllowed = ({ code }: ts.Diagnostic): boolean =>
-  code >= 7000 && code < 7060 || code === 2632;
+function isAllowed({ code }: ts.Diagnostic): boolean {
+  const isImplicitAny = code >= 7000 && code < 7060;
+  const assignsToImport = code === 2632;
+  return isImplicitAny || assignsToImport;
+}
+
+/**
+ * Whether a completion is of use. TypeScript also lists mere guesses, as warnings, and fields of
+ * the type `never`, which is how a rule's `action` has the fields of other rules.
+ */
+function isUseful({ kind, symbol }: ts.CompletionEntry, checker: ts.TypeChecker): boolean {
+  if (kind === ts.ScriptElementKind.warning) return false;
+  if (kind !== ts.ScriptElementKind.memberVariableElement || !symbol) return true;
+  return checker.getTypeOfSymbol(symbol) !== checker.getNeverType();
+}
 
 const pathOf = (cell: number): string => `/notebooks/${cell}.ts`;
 
 /** A line that makes a module of a cell: it exports its own names, and imports those above it. */
 function preamble(cells: readonly CellCode[], cell: number): string {
-  const owners = new Map(
-    cells.slice(0, cell + 1).flatMap(({ declared }, i) => declared.map((name) => [name, i])),
-  );
+  const owners = new Map<string, number>();
+  for (const [i, { declared }] of cells.slice(0, cell + 1).entries()) {
+    for (const name of declared) owners.set(name, i);
+  }
   const lines = [...owners].map(([name, owner]) =>
     owner === cell ? `export { ${name} };` : `import { ${name} } from "./${owner}.ts";`
   );
@@ -48,9 +75,12 @@ function preamble(cells: readonly CellCode[], cell: number): string {
 }
 
 function helpOf(found: ts.QuickInfo | ts.CompletionEntryDetails | undefined): Help | undefined {
-  return found && {
-    signature: ts.displayPartsToString(found.displayParts).replace(/^\(alias\) |\nimport .*$/g, ""),
-    documentation: ts.displayPartsToString(found.documentation).replace(/```[^]*?```/g, "").trim(),
+  if (!found) return undefined;
+  const importNotes = /^\(alias\) |\nimport .*$/g;
+  const examples = /```[^]*?```/g;
+  return {
+    signature: ts.displayPartsToString(found.displayParts).replace(importNotes, ""),
+    documentation: ts.displayPartsToString(found.documentation).replace(examples, "").trim(),
   };
 }
 
@@ -58,6 +88,7 @@ function helpOf(found: ts.QuickInfo | ts.CompletionEntryDetails | undefined): He
 export function createService(given: Readonly<Record<string, string>>): Service {
   const files = new Map(Object.entries(given));
   let current = pathOf(0);
+  /** The length of the current file's preamble. */
   let offset = 0;
   const service = ts.createLanguageService({
     getCompilationSettings: () => OPTIONS,
@@ -81,11 +112,11 @@ export function createService(given: Readonly<Record<string, string>>): Service 
   return {
     errors(cells) {
       open(cells);
-      return [
+      const diagnostics = [
         ...service.getSyntacticDiagnostics(current),
         ...service.getSemanticDiagnostics(current),
-      ]
-        .filter((found) => found.start! >= offset && !isAllowed(found))
+      ];
+      return diagnostics.filter((found) => found.start! >= offset && !isAllowed(found))
         .map(({ start, length, messageText }) => ({
           from: start! - offset,
           to: start! - offset + length!,
@@ -95,8 +126,9 @@ export function createService(given: Readonly<Record<string, string>>): Service 
     },
     completions(cells, at) {
       open(cells);
-      return (service.getCompletionsAtPosition(current, at + offset, {})?.entries ?? [])
-        .filter(({ kind }) => kind !== ts.ScriptElementKind.warning)
+      const found = service.getCompletionsAtPosition(current, at + offset, { includeSymbol: true });
+      const checker = service.getProgram()!.getTypeChecker();
+      return (found?.entries ?? []).filter((entry) => isUseful(entry, checker))
         .map(({ name, sortText }) => ({ label: name, boost: -(parseInt(sortText) || 0) }));
     },
     detail(cells, at, name) {
