@@ -1,4 +1,4 @@
-/** Small file helpers. */
+/** Reading, writing and listing files, for all the tools. */
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 

@@ -30,8 +30,7 @@ export async function capture(
   } catch (error) {
     return { ok: false, stdout: "", stderr: (error as Error).message };
   }
-  // A program that dies before it has read its input says why on stderr, which the caller gets.
-  const fed = stdin === "piped" && new Response(input).body!.pipeTo(child.stdin).catch(() => {});
+  const fed = input === undefined ? undefined : feed(child, input);
   const [output] = await Promise.all([child.output(), fed]);
   const text = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
   return {
@@ -39,6 +38,11 @@ export async function capture(
     stdout: live ? "" : text(output.stdout),
     stderr: text(output.stderr),
   };
+}
+
+/** A program that dies before it has read its input says why on stderr, so that is no error here. */
+function feed(child: Deno.ChildProcess, input: string): Promise<void> {
+  return new Response(input).body!.pipeTo(child.stdin).catch(() => {});
 }
 
 /** Runs a program on this terminal, and tells whether it succeeded. */

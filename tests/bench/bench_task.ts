@@ -1,3 +1,4 @@
+/** Tests that `deno task bench` runs and reports. */
 import { assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { fileURLToPath } from "node:url";

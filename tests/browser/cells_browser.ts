@@ -250,5 +250,8 @@ describe("cells on the site", () => {
     await page.page.getByRole("listbox").waitFor({ state: "detached" });
     await page.page.keyboard.type("\n1");
     assertMatch(await codeOf(page, 4).innerText(), /small\n\s*1$/);
+    await page.page.keyboard.type(';floodnet.step(small.last, { type: "');
+    await page.page.getByRole("option", { name: "forward" }).click();
+    assertMatch(await codeOf(page, 4).innerText(), /\{ type: "forward"\}\)$/);
   });
 });

@@ -1,3 +1,4 @@
+/** Tests how a reader's edits are saved and found again. */
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Edits } from "../../lib/tools/site/browser/chapter/edits.ts";

@@ -1,3 +1,4 @@
+/** Tests how the site's kernel runs a cell and limits its output. */
 import { assert, assertEquals, assertInstanceOf, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { evaluate } from "../../lib/tools/site/browser/kernel/evaluate.ts";

@@ -1,3 +1,4 @@
+/** Tests which cells the site runs before a cell. */
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";

@@ -1,3 +1,4 @@
+/** Tests the errors and completions of the site's editor. */
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { namesIn } from "../../lib/tools/site/browser/editor/names.ts";
@@ -28,6 +29,45 @@ describe("the editor's type checker", () => {
     assert(service.completions(code, 9).some(({ label }) => label === "whyNot"));
     assertMatch(service.detail(code, 9, "whyNot")!.signature, /whyNot.*Action/);
     assertMatch(service.hover(code, 2)!.documentation, /\w+ \w+/);
+  });
+
+  describe("knows a model's rules", () => {
+    const above = [
+      'import { checkInvariant, defineModel, floodnet, run } from "../lib/mod.ts"',
+      `const counter = defineModel({ name: "Counter", initial: { n: 0 }, rules: {
+        add: { fields: { by: [1, 2] }, apply: (s, { by }) => ({ n: s.n + by }) },
+      } })`,
+    ];
+    const offered = (typed: string) =>
+      service.completions(cells(...above, typed.replace("|", "")), typed.indexOf("|"))
+        .map(({ label }) => label).sort();
+    const models = [
+      {
+        model: "floodnet",
+        rule: "forward",
+        fields: ["message", "peer"],
+        rules: ["forward", "join", "leave", "produce", "skip", "subscribe", "unsubscribe"],
+      },
+      { model: "counter", rule: "add", fields: ["by"], rules: ["add", "skip"] },
+    ];
+    for (const { model, rule, fields, rules } of models) {
+      const cases: [string, string[]][] = [
+        [`${model}.step(${model}.initial, { type: "|" })`, rules],
+        [`${model}.step(${model}.initial, { type: '|`, rules],
+        [`run(${model}, ${model}.initial, [{ type: "|" }])`, rules],
+        [`${model}.rules.|`, rules],
+        [`${model}.with("X", { | })`, rules],
+        [`checkInvariant(${model}, {}, () => true, { only: ["|"] })`, rules],
+        [`${model}.with("X", { ${rule}: { apply: (s, action) => action.| } })`, [
+          ...fields,
+          "type",
+        ]],
+        [`${model}.with("X", { ${rule}: { apply: (s, { | }) => s } })`, [...fields, "type"]],
+      ];
+      for (const [typed, expected] of cases) {
+        it(typed, () => assertEquals(offered(typed), expected));
+      }
+    }
   });
 
   for (const name of findChapters()) {

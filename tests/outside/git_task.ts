@@ -1,3 +1,4 @@
+/** Tests the lib as a user gets it with git. */
 import { assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { join } from "node:path";

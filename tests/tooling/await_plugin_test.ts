@@ -1,3 +1,4 @@
+/** Tests the lint rule for a forgotten await. */
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import plugin from "../../lib/tools/checks/await_plugin.ts";

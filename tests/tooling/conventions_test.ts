@@ -1,3 +1,4 @@
+/** Tests how a chapter's marked values and exercises are read. */
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { unlessGrade } from "../../lib/tools/checks/feedback.ts";

@@ -1,3 +1,4 @@
+/** Tests what a chapter must keep folded. */
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { unfolded } from "../../lib/tools/notebook/folds.ts";

@@ -1,3 +1,4 @@
+/** Tests which flags are passed on to JupyterLab. */
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { expectHarmless } from "../../lib/tools/lab/harmless_flags.ts";

@@ -1,3 +1,4 @@
+/** Tests the install of the lab, and what it says when that fails. */
 import {
   assert,
   assertFalse,

@@ -1,3 +1,4 @@
+/** Tests `deno task lab`. */
 import { assert, assertEquals, assertFalse, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { existsSync } from "node:fs";

@@ -1,3 +1,4 @@
+/** Tests that each task stops a Deno that is too old. */
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import config from "../../deno.json" with { type: "json" };

@@ -1,3 +1,4 @@
+/** Tests how outputs are saved and compared. */
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { differences } from "../../lib/tools/notebook/failures.ts";

@@ -1,3 +1,4 @@
+/** Tests `deno task refresh`. */
 import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { parseNotebook } from "../../lib/tools/notebook/format.ts";

@@ -1,3 +1,4 @@
+/** Tests what `deno task site` builds from a small course. */
 import { assert, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { existsSync } from "node:fs";

@@ -1,3 +1,4 @@
+/** Tests the tasks in a checkout with files that are not the course's. */
 import { assert, assertEquals, assertFalse, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { chapter } from "./support/fixtures.ts";

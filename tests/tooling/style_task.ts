@@ -1,3 +1,4 @@
+/** Tests the check of the format, lint and types of cells. */
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import type { TestResult } from "../../lib/tools/checks/results.ts";

@@ -1,3 +1,4 @@
+/** Tests the lint rules that keep the code written out. */
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import plugin from "../../lib/tools/checks/written_out_plugin.ts";

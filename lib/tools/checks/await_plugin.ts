@@ -19,7 +19,9 @@ const plugin: Deno.lint.Plugin = {
         const calls: Call[] = [];
         const watched = new Set(ASYNC_EXPORTS.map((name) => `fc.${name}`));
         return {
-          CallExpression: (call) => void calls.push(call),
+          CallExpression(call) {
+            calls.push(call);
+          },
           ImportDeclaration({ source, specifiers }) {
             if (!/^(npm:)?fast-check(@|$)/.test(source.value)) return;
             for (const specifier of specifiers) {
@@ -73,8 +75,9 @@ function isAwaited(node: Node, watched: Set<string>): boolean {
   }
 }
 
-/** The function around `node` returns the promise, or has `awaited` it. Does its caller wait? */
-function callerWaits(node: Node, awaited: boolean, watched: Set<string>): boolean {
+/** The function around `inner` returns the promise, or has `awaited` it. Does its caller wait? */
+function callerWaits(inner: Node, awaited: boolean, watched: Set<string>): boolean {
+  let node = inner;
   while (!/Function(Expression|Declaration)$/.test(node.type)) {
     if (node.type === "Program") return true;
     node = parentOf(node);

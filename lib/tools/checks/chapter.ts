@@ -8,7 +8,7 @@ import { findExercises, withAnswers } from "../notebook/exercises.ts";
 import { differences, firstError } from "../notebook/failures.ts";
 import { unfolded } from "../notebook/folds.ts";
 import { type Code, codeCells } from "../notebook/format.ts";
-import { joined, normalize } from "../notebook/outputs.ts";
+import { joined, normalize, type Output } from "../notebook/outputs.ts";
 import { unlessGrade } from "./feedback.ts";
 import { AWAIT_RULE, lintCells } from "./lint.ts";
 import { orFailure, type TestResult } from "./results.ts";
@@ -32,41 +32,59 @@ export async function checkChapter(name: string): Promise<TestResult[]> {
 }
 
 async function readingTests({ name, text, notebook }: Chapter): Promise<TestResult[]> {
-  const unless = (holds: boolean, problem: string) => holds ? undefined : problem;
+  const results: TestResult[] = [];
+  function expect(name: string, holds: boolean, problem: string): void {
+    results.push({ name, problem: holds ? undefined : problem });
+  }
+
   const title = `# ${name.slice(0, 2)} · `;
   const [first] = notebook.cells;
+  const hasTitle = first?.cell_type === "markdown" && joined(first.source).startsWith(title);
+  expect(
+    "opens with its title",
+    hasTitle,
+    `The first cell must be Markdown that starts with "${title}".`,
+  );
+
   const kernel = notebook.metadata.kernelspec?.name;
-  const exercises = findExercises(notebook).length;
+  expect(
+    "asks for the Deno kernel",
+    kernel === "deno",
+    `metadata.kernelspec.name is ${kernel}, not deno.`,
+  );
+
+  const bytes = byteSize(text);
+  expect("is under 1 MB", bytes < MAX_BYTES, `It has ${bytes} bytes.`);
+
   const code = withAnswers(notebook, ({ starter, solution }) => [starter, solution]);
-  const exerciseCount = {
-    name: `has at least ${MIN_EXERCISES} exercises`,
-    problem: unless(exercises >= MIN_EXERCISES, `Code cells tagged "exercise": ${exercises}.`),
-  };
-  return [{
-    name: "opens with its title",
-    problem: unless(
-      first?.cell_type === "markdown" && joined(first.source).startsWith(title),
-      `The first cell must be Markdown that starts with "${title}".`,
-    ),
-  }, {
-    name: "asks for the Deno kernel",
-    problem: unless(kernel === "deno", `metadata.kernelspec.name is ${kernel}, not deno.`),
-  }, {
-    name: "is under 1 MB",
-    problem: unless(byteSize(text) < MAX_BYTES, `It has ${byteSize(text)} bytes.`),
-  }, {
+  results.push({
     name: "awaits fc.assert and fc.sample",
     problem: await lintCells(code, AWAIT_RULE),
-  }, {
-    name: "folds its imports, its charts' code and the answers to its predictions",
-    problem: unfolded(notebook).join("\n") || undefined,
-  }, {
-    name: "marks a value worth changing",
-    problem: unless(
-      variations(codeCells(notebook)).length > 0,
-      'No line has the form "const name = VALUE; // try: ALT1 | ALT2".',
-    ),
-  }, ...name.startsWith("00") ? [] : [exerciseCount]];
+  });
+
+  const open = unfolded(notebook);
+  expect(
+    "folds its imports, its charts' code and the answers to its predictions",
+    open.length === 0,
+    open.join("\n"),
+  );
+
+  const hasMark = variations(codeCells(notebook)).length > 0;
+  expect(
+    "marks a value worth changing",
+    hasMark,
+    'No line has the form "const name = VALUE; // try: ALT1 | ALT2".',
+  );
+
+  if (!name.startsWith("00")) {
+    const exercises = findExercises(notebook).length;
+    expect(
+      `has at least ${MIN_EXERCISES} exercises`,
+      exercises >= MIN_EXERCISES,
+      `Code cells tagged "exercise": ${exercises}.`,
+    );
+  }
+  return results;
 }
 
 /**
@@ -92,6 +110,8 @@ function asSaved({ name, notebook }: Chapter): KernelTest {
       const second = run.slice(cells.length);
       const saved = cells.map(({ index }) => normalize(notebook.cells[index].outputs ?? []));
       const stale = differences(cells, { saved, fresh });
+      const outputsOf = ({ index }: Code): Output[] =>
+        fresh[cells.findIndex((cell) => cell.index === index)];
       const advice = `If the change is meant, run: deno task refresh ${name.slice(0, 2)}`;
       return [
         { name: "has the outputs of a fresh run saved", problem: stale && `${stale}\n${advice}` },
@@ -99,9 +119,9 @@ function asSaved({ name, notebook }: Chapter): KernelTest {
           name: "gives the same outputs when run again",
           problem: firstError(cells, second) ?? differences(cells, { first: fresh, second }),
         },
-        ...findExercises(notebook).map(({ starter: { index, label } }) => ({
-          name: `the starter in ${label} gets "Not started"`,
-          problem: unlessGrade("Not started", fresh[cells.findIndex((c) => c.index === index)]),
+        ...findExercises(notebook).map(({ starter }) => ({
+          name: `the starter in ${starter.label} gets "Not started"`,
+          problem: unlessGrade("Not started", outputsOf(starter)),
         })),
       ];
     },
@@ -111,10 +131,13 @@ function asSaved({ name, notebook }: Chapter): KernelTest {
 /** Of an edited chapter's `cells`, those that the edits can affect, and those that they need. */
 function affected(cells: readonly Code[], isEdited: (cell: Code, i: number) => boolean): Code[] {
   const needs = new Needs(cells.map(({ source }) => source), namesIn);
-  const wanted = cells.map((_, i) => [...needs.of(i), i]).filter((all) =>
-    all.some((i) => isEdited(cells[i], i))
-  );
-  return cells.filter((_, i) => wanted.some((all) => all.includes(i)));
+  const wanted = new Set<number>();
+  for (const position of cells.keys()) {
+    const withNeeds = [...needs.of(position), position];
+    if (!withNeeds.some((i) => isEdited(cells[i], i))) continue;
+    for (const i of withNeeds) wanted.add(i);
+  }
+  return cells.filter((_, i) => wanted.has(i));
 }
 
 /** The chapter as a student works through it: at each exercise, wrong answers, then the right one. */

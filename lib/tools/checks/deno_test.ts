@@ -39,7 +39,8 @@ export function denoTestJob(title: string, args: readonly string[]): Job {
 
 /** The tests in a JUnit report. A group counts only if it failed with no failed test inside. */
 function parseJunit(xml: string): TestResult[] {
-  const cases = [...xml.matchAll(/<testcase name="([^"]*)"[^>]*?(?:\/>|>([^]*?)<\/testcase>)/g)]
+  const testCase = /<testcase name="([^"]*)"[^>]*?(?:\/>|>([^]*?)<\/testcase>)/g;
+  const cases = [...xml.matchAll(testCase)]
     .filter(([, , body = ""]) => !body.includes("<skipped"))
     .map(([, name, body = ""]): TestResult => ({
       name: unescapeHtml(name),

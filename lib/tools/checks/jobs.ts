@@ -28,7 +28,8 @@ async function runJob(job: Job): Promise<TestResult[]> {
   const failures = results.filter(hasFailed);
   const mark = failures.length === 0 ? "ok  " : "FAIL";
   const passed = `${results.length - failures.length} of ${results.length}`;
-  console.log(`${mark} ${job.title.padEnd(52)} ${passed.padStart(10)} ${elapsed().padStart(8)}`);
+  const columns = [mark, job.title.padEnd(52), passed.padStart(10), elapsed().padStart(8)];
+  console.log(columns.join(" "));
   for (const { name, problem } of failures) console.log(`${name} ... FAILED\n${indent(problem!)}`);
   return results;
 }

@@ -53,12 +53,12 @@ export function lintFiles(
     if (ok) return undefined;
     if (!stdout.startsWith("{")) return stderr;
     const { diagnostics, errors }: LintReport = JSON.parse(stdout);
-    return [
-      ...diagnostics.map(({ filename, range, message, code }) =>
-        `${locate(fileURLToPath(filename), range.start.line)}: ${message} (${code})`
-      ),
-      ...errors.map(({ message }) => message),
-    ].join("\n") || stderr;
+    const findings = diagnostics.map(({ filename, range, message, code }) => {
+      const place = locate(fileURLToPath(filename), range.start.line);
+      return `${place}: ${message} (${code})`;
+    });
+    const failures = errors.map(({ message }) => message);
+    return [...findings, ...failures].join("\n") || stderr;
   });
 }
 
@@ -70,14 +70,8 @@ export function lintCells(cells: readonly Code[], rules: object): Promise<string
 /** The type errors in a chapter's cells, or `undefined` if there are none. */
 export function typeCheckCells(cells: readonly Code[]): Promise<string | undefined> {
   return withModule(cells, async (path) => {
-    const command = [
-      Deno.execPath(),
-      "check",
-      "--quiet",
-      "--config",
-      join(ROOT, "deno.json"),
-      path,
-    ];
+    const config = join(ROOT, "deno.json");
+    const command = [Deno.execPath(), "check", "--quiet", "--config", config, path];
     const { ok, stderr } = await capture(command, { cwd: ROOT, env: PLAIN });
     return ok ? undefined : stderr.trim();
   });

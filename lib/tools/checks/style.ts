@@ -39,12 +39,11 @@ function unformatted({ name, text, notebook }: Chapter): Promise<string | undefi
     const command = [Deno.execPath(), "fmt", "--config", join(ROOT, "deno.json"), copy];
     const { ok, stderr } = await capture(command);
     if (!ok) return stderr;
-    const changed = parseNotebook(await Deno.readTextFile(copy), name).cells
-      .flatMap(({ source }, n) => joined(source) === joined(notebook.cells[n].source) ? [] : n + 1);
-    if (changed.length > 0) {
-      return `cell ${
-        changed.join(", ")
-      }. Run: deno fmt --no-config --line-width 100 notebooks/${name}`;
-    }
+    const formatted = parseNotebook(await Deno.readTextFile(copy), name);
+    const changed = [...formatted.cells.keys()]
+      .filter((i) => joined(formatted.cells[i].source) !== joined(notebook.cells[i].source));
+    if (changed.length === 0) return undefined;
+    const numbers = changed.map((i) => i + 1).join(", ");
+    return `cell ${numbers}. Run: deno fmt --no-config --line-width 100 notebooks/${name}`;
   });
 }

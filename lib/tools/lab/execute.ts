@@ -19,7 +19,8 @@ export async function execute(cellLists: readonly (readonly string[])[]): Promis
     input: JSON.stringify(cellLists),
   });
   if (!ok) {
-    const reason = indent(stderr.trim().split("\n").slice(-15).join("\n"));
+    const lastLines = stderr.trim().split("\n").slice(-15);
+    const reason = indent(lastLines.join("\n"));
     throw new TaskError(`The kernel did not run. To reinstall it, delete .lab/.\n${reason}`);
   }
   return (JSON.parse(stdout) as KernelOutputs[]).map((run) => run.map(normalize));

@@ -29,6 +29,9 @@ facts = sys.version_info[:2] + (has_venv, sysconfig.get_platform(), version * (l
 print("%d %d %s %s %s" % facts)
 `;
 
+const PROBE_OUTPUT =
+  /^(?<major>\d+) (?<minor>\d+) (?<hasVenv>True|False)(?: (?<platform>\S+) ?(?<glibc>\S*))?/m;
+
 const HOW_TO_INSTALL = `Install Python 3.${OLDEST_MINOR} or later, then run this command again:
   Debian, Ubuntu   sudo apt install python3 python3-venv
   macOS            brew install python
@@ -43,9 +46,9 @@ export async function findPython(): Promise<string[]> {
   let lacksKernel: string | undefined;
   for (const command of chosen ? [[chosen]] : CANDIDATES) {
     const { stdout } = await capture([...command, "-c", PROBE]);
-    const [, major, minor, hasVenv, platform, glibc] =
-      stdout.match(/^(\d+) (\d+) (True|False)(?: (\S+) ?(\S*))?/m) ?? [];
-    if (major === undefined) continue;
+    const facts = stdout.match(PROBE_OUTPUT)?.groups;
+    if (!facts) continue;
+    const { major, minor, hasVenv, platform, glibc } = facts;
     const found = `${command.join(" ")} is Python ${major}.${minor}`;
     const noKernel = platform && whyNoKernel(platform, glibc);
     if (noKernel) {

@@ -2,7 +2,7 @@
 import { TaskError } from "../task.ts";
 import type { Code } from "./format.ts";
 
-const MARKED = /^( *const (.+?) = ).+?; *\/\/ try: (.*\S) *$/gm;
+const MARKED = /^(?<start> *const (?<name>.+?) = ).+?; *\/\/ try: (?<list>.*\S) *$/gm;
 
 /** A chapter's code with its marked values changed. */
 export interface Variation {
@@ -11,26 +11,38 @@ export interface Variation {
   cells: Code[];
 }
 
-/** Variation k sets every marked line to its k-th alternative, or its last if it has fewer. */
+function expectWellMarked({ label, source }: Code): void {
+  const malformed = source.replace(MARKED, "").match(/^.*\/\/ *try:.*$/m);
+  if (!malformed) return;
+  throw new TaskError(
+    `${label}: a marked value must be one line, "const name = VALUE; // try: ALT1 | ALT2", ` +
+      `but this is not:\n  | ${malformed[0]}`,
+  );
+}
+
+/** The k-th alternative in `list`, or its last if it has fewer. */
+function pick(list: string, k: number): string {
+  const alternatives = list.split(" | ");
+  return alternatives[Math.min(k, alternatives.length - 1)];
+}
+
+function withAlternative(cell: Code, k: number): Code {
+  const source = cell.source.replace(
+    MARKED,
+    (_, start, _name, list) => `${start}${pick(list, k)};`,
+  );
+  return { ...cell, source };
+}
+
+/** Variation k sets every marked line to its k-th alternative. */
 export function variations(cells: readonly Code[]): Variation[] {
-  for (const { label, source } of cells) {
-    const malformed = source.replace(MARKED, "").match(/^.*\/\/ *try:.*$/m);
-    if (!malformed) continue;
-    throw new TaskError(
-      `${label}: a marked value must be one line, "const name = VALUE; // try: ALT1 | ALT2", ` +
-        `but this is not:\n  | ${malformed[0]}`,
-    );
-  }
-  const marks = cells.flatMap(({ source }) => [...source.matchAll(MARKED)]);
-  const count = Math.max(0, ...marks.map((mark) => mark[3].split(" | ").length));
-  return Array.from({ length: count }, (_, k) => {
-    const pick = (list: string) => list.split(" | ").slice(0, k + 1).at(-1);
-    return {
-      changes: marks.map(([, , name, list]) => `${name} = ${pick(list)}`).join(", "),
-      cells: cells.map((cell) => ({
-        ...cell,
-        source: cell.source.replace(MARKED, (_, start, _name, list) => `${start}${pick(list)};`),
-      })),
-    };
-  });
+  cells.forEach(expectWellMarked);
+  const marks = cells.flatMap(({ source }) => [...source.matchAll(MARKED)]).map((match) =>
+    match.groups!
+  );
+  const count = Math.max(0, ...marks.map(({ list }) => list.split(" | ").length));
+  return Array.from({ length: count }, (_, k) => ({
+    changes: marks.map(({ name, list }) => `${name} = ${pick(list, k)}`).join(", "),
+    cells: cells.map((cell) => withAlternative(cell, k)),
+  }));
 }

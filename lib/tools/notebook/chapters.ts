@@ -21,37 +21,37 @@ export interface Chapter {
  * README does not list yet.
  */
 export function findChapters(prefixes: readonly string[] = []): string[] {
-  const numbered = (existsSync(NOTEBOOKS) ? readdirSync(NOTEBOOKS) : [])
-    .filter((name) => /^\d\d-.+\.ipynb$/.test(name)).sort();
-  const chapters = amongStrays(numbered);
+  const files = existsSync(NOTEBOOKS) ? readdirSync(NOTEBOOKS) : [];
+  const numbered = files.filter((name) => /^\d\d-.+\.ipynb$/.test(name)).sort();
+  const chapters = chaptersAmong(numbered);
   if (chapters.length === 0) throw new TaskError(`There is no NN-title.ipynb in ${NOTEBOOKS}.`);
-  const chosen = prefixes.flatMap((prefix) => {
-    if (prefix.startsWith("-")) throw new TaskError(`Unknown option ${prefix}. Try --help.`);
-    const start = prefix.replace(/^(\.[\\/])?notebooks[\\/]/, "").replace(/^\d$/, "0$&");
-    for (const names of [chapters, numbered]) {
-      const matches = names.filter((name) => name.startsWith(start));
-      if (matches.length > 0) return matches;
-    }
-    throw new TaskError(
-      `No chapter starts with "${prefix}". There are:\n  ${chapters.join("\n  ")}`,
-    );
-  });
-  const result = prefixes.length === 0
-    ? chapters
-    : numbered.filter((name) => chosen.includes(name));
-  for (const name of numbered.filter((name) => ![...chapters, ...result].includes(name))) {
+  const named = prefixes.flatMap((prefix) => startingWith(prefix, chapters, numbered));
+  const chosen = prefixes.length === 0 ? chapters : numbered.filter((name) => named.includes(name));
+  for (const name of numbered) {
+    if (chapters.includes(name) || chosen.includes(name)) continue;
     console.warn(`note: notebooks/${name} is left out, as README.md does not list it.`);
   }
-  return result;
+  return chosen;
+}
+
+/** The `chapters` that start with `prefix`, or if there are none, the `numbered` notebooks that do. */
+function startingWith(prefix: string, chapters: string[], numbered: string[]): string[] {
+  if (prefix.startsWith("-")) throw new TaskError(`Unknown option ${prefix}. Try --help.`);
+  const withoutFolder = prefix.replace(/^(\.[\\/])?notebooks[\\/]/, "");
+  const start = withoutFolder.replace(/^\d$/, "0$&");
+  for (const names of [chapters, numbered]) {
+    const matches = names.filter((name) => name.startsWith(start));
+    if (matches.length > 0) return matches;
+  }
+  throw new TaskError(`No chapter starts with "${prefix}". There are:\n  ${chapters.join("\n  ")}`);
 }
 
 /** The chapters are the notebooks that the README links to, if it links to any. */
-function amongStrays(numbered: string[]): string[] {
+function chaptersAmong(numbered: string[]): string[] {
   const path = join(ROOT, "README.md");
   const readme = existsSync(path) ? readFileSync(path, "utf8") : "";
-  const listed = [...readme.matchAll(/\]\(notebooks\/(\d\d-[^)#]+\.ipynb)/g)].map(([, name]) =>
-    name
-  );
+  const links = readme.matchAll(/\]\(notebooks\/(\d\d-[^)#]+\.ipynb)/g);
+  const listed = [...links].map(([, name]) => name);
   for (const name of listed.filter((name) => !numbered.includes(name))) {
     console.warn(`warning: notebooks/${name} is missing. git restore brings it back.`);
   }

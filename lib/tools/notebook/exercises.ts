@@ -59,7 +59,11 @@ function solutionOf({ index, label }: Code, notebook: Notebook): Code {
   return { index, label: `the solution to ${label}`, source: block[2] };
 }
 
-function edited(solution: string, edit: { replace?: unknown; with?: unknown }, label: string) {
+function edited(
+  solution: string,
+  edit: { replace?: unknown; with?: unknown },
+  label: string,
+): string {
   const { replace, with: replacement } = edit ?? {};
   if (typeof replace !== "string" || typeof replacement !== "string" || replace === "") {
     throw new TaskError(`${label} needs the strings "replace" and "with": ${JSON.stringify(edit)}`);

@@ -10,9 +10,8 @@ export function firstError(cells: readonly Code[], run: readonly Output[][]): st
     if (error === undefined) continue;
     const lines = source.trimEnd().split("\n");
     const shown = lines.length > 12 ? [...lines.slice(0, 12), "..."] : lines;
-    return `${label} threw:\n${shown.map((line) => `  | ${line}`).join("\n")}\n${
-      indent(error, "  ")
-    }`;
+    const code = shown.map((line) => `  | ${line}`).join("\n");
+    return `${label} threw:\n${code}\n${indent(error, "  ")}`;
   }
 }
 
@@ -21,7 +20,8 @@ export function differences(
   cells: readonly Code[],
   runs: Record<string, readonly Output[][]>,
 ): string | undefined {
-  const [[nameA, a], [nameB, b]] = Object.entries(runs);
+  const [nameA, nameB] = Object.keys(runs);
+  const [a, b] = Object.values(runs);
   const width = Math.max(nameA.length, nameB.length);
   const found = cells.flatMap(({ label }, i) => {
     if (serialize(a[i]) === serialize(b[i])) return [];
@@ -33,31 +33,40 @@ export function differences(
   return [...found.slice(0, 3), ...more].join("\n");
 }
 
+/** In a readable text, this parts the plain text from the rest. */
+const END_OF_PLAIN = "\0";
+
 /** Outputs as one text. Plain text comes first and pictures are decoded, so a diff can be read. */
 function readable(outputs: readonly Output[]): string {
+  if (outputs.length === 0) return "";
   const plain = outputs.map((output) => {
     if (output.output_type === "stream") return joined(output.text);
     if (output.output_type === "error") return thrown([output]);
     return joined(output.data["text/plain"] as Text ?? "");
   });
-  const rest = serialize(outputs).replace(/\n */g, " ").replace(
-    /svg\+xml;base64,((?:[\w+/]{4})+)[\w+/=]*/g,
-    (_, svg) => atob(svg.replaceAll("_", "/")),
-  );
-  return outputs.length === 0 ? "" : `${plain.join("\n")}\0${rest}`;
+  const oneLine = serialize(outputs).replace(/\n */g, " ");
+  const picture = /svg\+xml;base64,((?:[\w+/]{4})+)[\w+/=]*/g;
+  const rest = oneLine.replace(picture, (_, svg) => atob(svg.replaceAll("_", "/")));
+  return plain.join("\n") + END_OF_PLAIN + rest;
 }
 
 /** Each text around the first place where the two differ. */
 function excerpts(a: string, b: string): string[] {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
-  const start = Math.max(0, at - 30);
-  return [a, b].map((text) => {
-    if (text === "") return "(no output)";
-    const plainEnd = text.indexOf("\0");
-    const end = at <= plainEnd ? plainEnd : text.length;
-    const from = at <= plainEnd ? start : Math.max(start, plainEnd + 1);
-    const excerpt = text.slice(from, Math.min(end, at + 50)).replaceAll("\n", "\\n");
-    return `${from > 0 ? "..." : ""}${excerpt}${at + 50 < end ? "..." : ""}`;
-  });
+  return [excerpt(a, at), excerpt(b, at)];
+}
+
+/** Some of a readable text around `at`, from either its plain part or the rest. */
+function excerpt(text: string, at: number): string {
+  if (text === "") return "(no output)";
+  const plainEnd = text.indexOf(END_OF_PLAIN);
+  const isInPlain = at <= plainEnd;
+  const partStart = isInPlain ? 0 : plainEnd + 1;
+  const partEnd = isInPlain ? plainEnd : text.length;
+  const from = Math.max(partStart, at - 30);
+  const to = Math.min(partEnd, at + 50);
+  const opening = from > 0 ? "..." : "";
+  const closing = to < partEnd ? "..." : "";
+  return opening + text.slice(from, to).replaceAll("\n", "\\n") + closing;
 }

@@ -54,23 +54,27 @@ export function parseNotebook(text: string, name: string): Notebook {
   if (!Array.isArray(notebook?.cells) || !notebook.metadata) {
     throw new TaskError(`${name} is not a notebook: it needs "cells" and "metadata".`);
   }
-  const broken = notebook.cells.findIndex((cell) =>
-    !cell?.cell_type || !cell.metadata ||
-    !(typeof cell.source === "string" || Array.isArray(cell.source))
-  );
+  const broken = notebook.cells.findIndex((cell) => !isWellFormed(cell));
   if (broken >= 0) {
     throw new TaskError(`${name}: cell ${broken + 1} needs "cell_type", "metadata" and "source".`);
   }
   return notebook;
 }
 
+function isWellFormed(cell: Partial<Cell> | null): boolean {
+  if (!cell?.cell_type || !cell.metadata) return false;
+  return typeof cell.source === "string" || Array.isArray(cell.source);
+}
+
+function withSortedKeys(item: unknown): unknown {
+  if (item === null || typeof item !== "object" || Array.isArray(item)) return item;
+  const entries = Object.entries(item).sort(([a], [b]) => a < b ? -1 : 1);
+  return Object.fromEntries(entries);
+}
+
 /** JSON as Jupyter writes it: sorted keys, an indent of one, and a final line break. */
 export function serialize(value: unknown): string {
-  const sortKeys = (_key: string, item: unknown) =>
-    item === null || typeof item !== "object" || Array.isArray(item)
-      ? item
-      : Object.fromEntries(Object.entries(item).sort(([a], [b]) => a < b ? -1 : 1));
-  return JSON.stringify(value, sortKeys, 1) + "\n";
+  return JSON.stringify(value, (_key, item) => withSortedKeys(item), 1) + "\n";
 }
 
 /** The code cells that are not blank. Labels count all cells from 1, as the lab's status bar does. */

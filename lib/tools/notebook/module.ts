@@ -8,7 +8,14 @@ export interface CellModule {
   locate(line: number): string;
 }
 
-const IMPORT = /^import\s+(?:([^;"'()]+?)\s*from\s*)?(["'])(.+?)\2([^;\n]*);?/gm;
+/** A line of the module, and the place in the notebook that it comes from. */
+interface Line {
+  readonly text: string;
+  readonly origin: string;
+}
+
+const IMPORT =
+  /^import\s+(?:(?<clause>[^;"'()]+?)\s*from\s*)?(?<quote>["'])(?<path>.+?)\k<quote>(?<attributes>[^;\n]*);?/gm;
 
 /** Ends the cell before. A bare ";" would too, but lint plugins see nothing that follows one. */
 const OPEN_CELL = "void 0; { // The next cell.";
@@ -19,27 +26,44 @@ const OPEN_CELL = "void 0; { // The next cell.";
  * ones are resolved against `base`.
  */
 export function toModule(cells: readonly Code[], base: URL): CellModule {
-  const imports = new Map<string, string>();
-  const body: [line: string, origin: string][] = [];
-  const resolve = (path: string) => path.startsWith(".") ? new URL(path, base).href : path;
-  for (const { label, source } of cells) {
-    const rest = source.replace(IMPORT, (statement, clause, _quote, path, attributes, offset) => {
-      const origin = `${label}, line ${source.slice(0, offset).split("\n").length}`;
-      const target = `${JSON.stringify(resolve(path))}${attributes}`;
-      const lines = clause ? bindings(clause).map((name) => `${name} from ${target}`) : [target];
-      for (const line of lines) {
-        imports.set(`import ${line};`, imports.get(`import ${line};`) ?? origin);
-      }
-      return statement.replace(/[^\n]/g, "");
-    }).replace(/\bimport\("(\.[^"]*)"/g, (_, path) => `import("${resolve(path)}"`);
-    body.push([OPEN_CELL, label]);
-    rest.split("\n").forEach((line, n) => body.push([line, `${label}, line ${n + 1}`]));
+  const imports: Line[] = [];
+  const body: Line[] = [];
+  for (const cell of cells) {
+    for (const line of importsOf(cell, base)) {
+      if (!imports.some(({ text }) => text === line.text)) imports.push(line);
+    }
+    body.push({ text: OPEN_CELL, origin: cell.label }, ...bodyOf(cell, base));
   }
   const lines = [...imports, ...body];
+  const closeCells = "}".repeat(cells.length);
   return {
-    text: [...lines.map(([line]) => line), "}".repeat(cells.length), "export {};\n"].join("\n"),
-    locate: (line) => lines[line - 1]?.[1] ?? "the end of the notebook",
+    text: [...lines.map(({ text }) => text), closeCells, "export {};\n"].join("\n"),
+    locate: (line) => lines[line - 1]?.origin ?? "the end of the notebook",
   };
+}
+
+function resolve(path: string, base: URL): string {
+  return path.startsWith(".") ? new URL(path, base).href : path;
+}
+
+/** A cell's imports, with a line for each name. */
+function importsOf({ label, source }: Code, base: URL): Line[] {
+  return [...source.matchAll(IMPORT)].flatMap((match) => {
+    const { clause, path, attributes } = match.groups!;
+    const lineNumber = source.slice(0, match.index).split("\n").length;
+    const origin = `${label}, line ${lineNumber}`;
+    const target = JSON.stringify(resolve(path, base)) + attributes;
+    if (!clause) return [{ text: `import ${target};`, origin }];
+    return bindings(clause).map((name) => ({ text: `import ${name} from ${target};`, origin }));
+  });
+}
+
+/** A cell's lines, of which those that import are left blank. */
+function bodyOf({ label, source }: Code, base: URL): Line[] {
+  const code = source
+    .replace(IMPORT, (statement) => statement.replace(/[^\n]/g, ""))
+    .replace(/\bimport\("(\.[^"]*)"/g, (_, path) => `import("${resolve(path, base)}"`);
+  return code.split("\n").map((text, i) => ({ text, origin: `${label}, line ${i + 1}` }));
 }
 
 /** Splits `a, { b, c as d }` into `a`, `{ b }` and `{ c as d }`. */

@@ -33,8 +33,9 @@ function lines(text: Text): string[] {
  */
 export function normalize(outputs: readonly Output[]): Output[] {
   const result: Output[] = [];
-  const rank = (output: Output) => output.output_type === "stream" ? 0 : 1;
-  for (const output of outputs.toSorted((a, b) => rank(a) - rank(b))) {
+  const printed = outputs.filter((output) => output.output_type === "stream");
+  const others = outputs.filter((output) => output.output_type !== "stream");
+  for (const output of [...printed, ...others]) {
     const last = result.at(-1);
     if (output.output_type === "error") {
       result.push(output);

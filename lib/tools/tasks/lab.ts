@@ -23,7 +23,8 @@ Settings:
 
 /** Runs JupyterLab until it is stopped, and returns its exit code. */
 async function serve(flags: string[], temporary: string): Promise<number> {
-  const args = ["-I", "-X", "utf8", join(import.meta.dirname!, "..", "lab", "lab.py"), ...flags];
+  const script = join(import.meta.dirname!, "..", "lab", "lab.py");
+  const args = ["-I", "-X", "utf8", script, ...flags];
   // Jupyter keeps its token there, and refuses a drive without file modes, as the checkout's may be.
   const runtime = Deno.env.get("JUPYTER_RUNTIME_DIR") || temporary;
   const env = { ...JUPYTER_ENV, JUPYTER_RUNTIME_DIR: runtime };
@@ -35,9 +36,9 @@ async function serve(flags: string[], temporary: string): Promise<number> {
 }
 
 await runTask(USAGE, async (args) => {
-  const named = args.length > 0 && !args[0].startsWith("-") ? 1 : 0;
-  const [chapter] = findChapters(args.slice(0, named));
-  const flags = labFlags(chapter, args.slice(named));
+  const namesChapter = args.length > 0 && !args[0].startsWith("-");
+  const [chapter] = findChapters(namesChapter ? [args[0]] : []);
+  const flags = labFlags(chapter, namesChapter ? args.slice(1) : args);
   await setUpJupyter();
   console.log(
     `Opening ${chapter}. If no browser shows it, use the address below. To stop, Ctrl-C twice.`,

@@ -1,12 +1,12 @@
 /** `deno task site`: builds the course as a static site. */
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { findChapters, readChapter } from "../notebook/chapters.ts";
 import { ROOT, SITE } from "../paths.ts";
 import { collect } from "../site/build/collect.ts";
 import { sitePath } from "../site/build/links.ts";
-import { mathAssets } from "../site/build/math.ts";
+import { type Asset, mathAssets } from "../site/build/math.ts";
 import { chapterHtml, fileHtml, landingHtml, searchHtml } from "../site/build/page.ts";
 import { scripts } from "../site/build/scripts.ts";
 import { portIn, serve } from "../site/build/serve.ts";
@@ -22,7 +22,7 @@ The site needs no server and no network, except that the cells that use Z3 need 
 
   --serve[=PORT]  then serve it on 127.0.0.1, at port 8000 or PORT, until Ctrl-C`;
 
-const STYLES = ["style.css", "cells.css", "playground.css"];
+const STYLES = join(import.meta.dirname!, "..", "site", "styles");
 
 /** The full path of a file in the site, whose folder then exists. */
 function place(path: string): string {
@@ -30,29 +30,39 @@ function place(path: string): string {
   return join(SITE, path);
 }
 
-await runTask(USAGE, async (args) => {
-  const port = portIn(args);
+/** The style sheets, what formulas need, and these `files` of the checkout. */
+function assetsWith(files: readonly string[]): Asset[] {
+  return [
+    ...readdirSync(STYLES).map((name) => ({ from: join(STYLES, name), to: name })),
+    ...mathAssets(),
+    ...files.map((file) => ({ from: join(ROOT, file), to: sitePath(file) })),
+  ];
+}
+
+/** Writes the site, and returns its dead links and broken formulas. */
+async function build(): Promise<string[]> {
   const saved = await Promise.all(findChapters().map(readChapter));
   const { pages, assets, problems } = collect(saved.map(({ name }) => `notebooks/${name}`));
   const chapters = pages.slice(0, saved.length);
   const built = await scripts();
 
   rmSync(SITE, { recursive: true, force: true });
-  await Deno.writeTextFile(place("index.html"), await landingHtml(chapters));
+  await Deno.writeTextFile(place("index.html"), landingHtml(chapters));
   await Deno.writeTextFile(place("search.html"), searchHtml(chapters));
   for (const [n, page] of pages.entries()) {
     const html = n < saved.length ? chapterHtml(page, chapters, saved[n].notebook) : fileHtml(page);
     await Deno.writeTextFile(place(sitePath(page.file)), html);
   }
-  for (const [path, content] of built) await Deno.writeFile(place(path), content);
-  const copies = [
-    ...STYLES.map((name) => [name, join(import.meta.dirname!, "..", "site", "styles", name)]),
-    ...mathAssets(),
-    ...assets.map((file) => [sitePath(file), join(ROOT, file)]),
-  ];
-  for (const [to, from] of copies) await Deno.copyFile(from, place(to));
+  for (const { path, content } of built) await Deno.writeFile(place(path), content);
+  for (const { from, to } of assetsWith(assets)) await Deno.copyFile(from, place(to));
 
   console.log(`Chapters: ${chapters.length}. Other pages: ${pages.length - chapters.length}.`);
+  return problems;
+}
+
+await runTask(USAGE, async (args) => {
+  const port = portIn(args);
+  const problems = await build();
   for (const problem of new Set(problems)) console.error(`error: ${problem}`);
   if (problems.length > 0) return 1;
   if (port === undefined) {

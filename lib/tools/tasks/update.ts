@@ -41,14 +41,38 @@ async function baseCommit(): Promise<string> {
 /** Copies a chapter to a name that no file has, and returns that name. */
 async function keep(chapter: string): Promise<string> {
   const content = await Deno.readFile(join(ROOT, chapter));
+  const [, number] = chapter.match(CHAPTER)!;
   for (let n = 1;; n++) {
-    const copy = `notebooks/my-${chapter.match(CHAPTER)![1]}${n > 1 ? `-${n}` : ""}.ipynb`;
+    const suffix = n > 1 ? `-${n}` : "";
+    const copy = `notebooks/my-${number}${suffix}.ipynb`;
     try {
       await Deno.writeFile(join(ROOT, copy), content, { createNew: true });
       return copy;
     } catch (error) {
       if (!(error instanceof Deno.errors.AlreadyExists)) throw error;
     }
+  }
+}
+
+/** Moves edited chapters out of the update's way. Throws, advising `pull`, if other work is in it. */
+async function setEditsAside(pull: string): Promise<void> {
+  const incoming = await changedFiles("HEAD", "@{upstream}");
+  const staged = await changedFiles("--cached");
+  const edited = (await changedFiles()).filter((file) => incoming.includes(file));
+  const cannotBeCopied = edited.filter((file) => !CHAPTER.test(file));
+  const inTheWay = incoming.filter((file) =>
+    staged.includes(file) || cannotBeCopied.includes(file)
+  );
+  if (inTheWay.length > 0) {
+    throw new TaskError(
+      `The update changes files that you have edited or staged:\n${indent(inTheWay.join("\n"))}\n` +
+        `Nothing was changed. Commit them, then run ${pull}.`,
+    );
+  }
+  for (const chapter of edited.filter((file) => existsSync(join(ROOT, file)))) {
+    const copy = await keep(chapter);
+    console.log(`Your ${chapter} is now ${copy}.`);
+    await git("restore", "--", chapter);
   }
 }
 
@@ -76,23 +100,7 @@ await runTask(USAGE, async (args) => {
   if (await countCommits(`${base}..HEAD`) > 0) {
     throw new TaskError(`You have commits of your own. To update and keep them, run ${pull}.`);
   }
-
-  const incoming = await changedFiles("HEAD", "@{upstream}");
-  const staged = await changedFiles("--cached");
-  const edited = (await changedFiles()).filter((file) => incoming.includes(file));
-  const inTheWay = incoming.filter((file) =>
-    staged.includes(file) || edited.includes(file) && !CHAPTER.test(file)
-  );
-  if (inTheWay.length > 0) {
-    throw new TaskError(
-      `The update changes files that you have edited or staged:\n${indent(inTheWay.join("\n"))}\n` +
-        `Nothing was changed. Commit them, then run ${pull}.`,
-    );
-  }
-  for (const chapter of edited.filter((file) => existsSync(join(ROOT, file)))) {
-    console.log(`Your ${chapter} is now ${await keep(chapter)}.`);
-    await git("restore", "--", chapter);
-  }
+  await setEditsAside(pull);
   const branch = (await git("branch", "--show-current")).trim();
   const options = ["--quiet", "--no-track", "--no-overwrite-ignore"];
   await git("switch", ...options, "--force-create", branch, "@{upstream}");

@@ -29,18 +29,23 @@ export function bundle(entry: string, ...flags: string[]): Promise<string> {
   });
 }
 
+interface Package {
+  readonly name: string;
+  readonly localPath: string;
+}
+
+function licenseOf({ name, localPath }: Package): string {
+  const read = (file: string): string => readFileSync(join(localPath, file), "utf8");
+  const files = readdirSync(localPath).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  const { version, license = "" } = JSON.parse(read("package.json"));
+  return [`== ${name} ${version} (${license})`, ...files.map(read)].join("\n\n");
+}
+
 /** The license of every package that the project uses, and so of all that the scripts hold. */
 export async function licenses(): Promise<string> {
   const command = [Deno.execPath(), "info", "--json", join("lib", "mod.ts")];
   const { ok, stdout, stderr } = await capture(command, { cwd: ROOT });
   if (!ok) throw new TaskError(`The packages could not be listed:\n${indent(stderr.trim())}`);
-  const packages: { name: string; localPath: string }[] = Object.values(
-    JSON.parse(stdout).npmPackages,
-  );
-  return packages.filter(({ localPath }) => existsSync(localPath)).map(({ name, localPath }) => {
-    const read = (file: string): string => readFileSync(join(localPath, file), "utf8");
-    const texts = readdirSync(localPath).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-    const { version, license = "" } = JSON.parse(read("package.json"));
-    return [`== ${name} ${version} (${license})`, ...texts.map(read)].join("\n\n");
-  }).join("\n\n");
+  const packages = Object.values<Package>(JSON.parse(stdout).npmPackages);
+  return packages.filter(({ localPath }) => existsSync(localPath)).map(licenseOf).join("\n\n");
 }

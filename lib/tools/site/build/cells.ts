@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from "node:util";
 import { renderOutput } from "../browser/chapter/outputs.ts";
 import { highlight } from "../browser/editor/highlight.ts";
 import type { LiveOutput } from "../browser/kernel/messages.ts";
+import { isFolded } from "../../notebook/folds.ts";
 import type { Cell, Notebook } from "../../notebook/format.ts";
 import { joined, type Output, type Text } from "../../notebook/outputs.ts";
 import { codeHtml } from "./code.ts";
@@ -39,8 +40,7 @@ function outputHtml(output: Output): string {
 function sourceHtml(cell: Cell): string {
   const source = joined(cell.source);
   const code = codeHtml(source, "ts");
-  const settings = cell.metadata.jupyter as { source_hidden?: boolean } | undefined;
-  if (!settings?.source_hidden) return code;
+  if (!isFolded(cell)) return code;
   const summary = source.split("\n")[0].replace(/^[/ ]+/, "");
   return `<details class="source"><summary>${escapeHtml(summary)}</summary>${code}</details>`;
 }

@@ -44,7 +44,8 @@ export function collect(files: readonly string[]): Collection {
 function publishable(target: string): string | undefined {
   if (/^(\.\.|\.git|\.lab|\.site)(\/|$)/.test(target)) return undefined;
   const entry = statSync(join(ROOT, target), { throwIfNoEntry: false });
-  return entry?.isDirectory() ? publishable(posix.join(target, "README.md")) : entry && target;
+  if (!entry) return undefined;
+  return entry.isDirectory() ? publishable(posix.join(target, "README.md")) : target;
 }
 
 function render(file: string, report: ReportProblem): string {

@@ -18,8 +18,8 @@ export function sitePath(file: string): string {
 
 /** The link from one path in the site to another. */
 export function href(from: string, to: string): string {
-  return posix.relative(`/${posix.dirname(from)}`, `/${to}`).split("/").map(encodeURIComponent)
-    .join("/");
+  const relative = posix.relative(`/${posix.dirname(from)}`, `/${to}`);
+  return relative.split("/").map(encodeURIComponent).join("/");
 }
 
 /**
@@ -37,6 +37,7 @@ export function relink(
     const decoded = unescapeHtml(path).replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
     const found = find(posix.join(posix.dirname(file), decoded));
     if (found === undefined) return tag;
-    return `${tag} ${attribute}="${escapeHtml(href(sitePath(file), sitePath(found)))}${fragment}"`;
+    const link = href(sitePath(file), sitePath(found));
+    return `${tag} ${attribute}="${escapeHtml(link)}${fragment}"`;
   });
 }

@@ -19,14 +19,22 @@ export function typeset(formula: string, report: ReportProblem): string {
   }
 }
 
-/** KaTeX's style sheet, fonts and licence: where each goes in the site, and where it is now. */
-export function mathAssets(): [to: string, from: string][] {
+/** A file that the site has as it is. */
+export interface Asset {
+  /** Where it is now. */
+  readonly from: string;
+  /** Its path in the site. */
+  readonly to: string;
+}
+
+/** KaTeX's style sheet, fonts and licence. */
+export function mathAssets(): Asset[] {
   const sheet = createRequire(import.meta.url).resolve("katex/dist/katex.min.css");
-  const fonts = join(dirname(sheet), "fonts");
+  const fontFolder = join(dirname(sheet), "fonts");
+  const fonts = [...Deno.readDirSync(fontFolder)].filter(({ name }) => name.endsWith(".woff2"));
   return [
-    ["katex/katex.min.css", sheet],
-    ["katex/LICENSE", join(dirname(sheet), "..", "LICENSE")],
-    ...[...Deno.readDirSync(fonts)].filter(({ name }) => name.endsWith(".woff2"))
-      .map(({ name }): [string, string] => [`katex/fonts/${name}`, join(fonts, name)]),
+    { from: sheet, to: "katex/katex.min.css" },
+    { from: join(dirname(sheet), "..", "LICENSE"), to: "katex/LICENSE" },
+    ...fonts.map(({ name }) => ({ from: join(fontFolder, name), to: `katex/fonts/${name}` })),
   ];
 }

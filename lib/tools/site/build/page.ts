@@ -7,6 +7,8 @@ import { sectionLinks, sectionsOf, textOf } from "./sections.ts";
 
 const COURSE = "Floodsub refines Broadcastsub";
 
+const STYLE_SHEETS = ["katex/katex.min.css", "style.css", "cells.css"];
+
 /** A file of the checkout, rendered. */
 export interface Page {
   file: string;
@@ -23,20 +25,24 @@ export function fileHtml(page: Page): string {
 export function chapterHtml(page: Page, chapters: readonly Page[], notebook: Notebook): string {
   const path = sitePath(page.file);
   const position = chapters.indexOf(page);
-  const neighbor = (rel: string, label: string, other: Page | undefined): string =>
-    other
-      ? `<a rel="${rel}" href="${href(path, sitePath(other.file))}">` +
-        `<small>${label}</small>${titleOf(other)}</a>`
-      : "";
+  function neighbor(rel: string, label: string, other: Page | undefined): string {
+    if (!other) return "";
+    const link = href(path, sitePath(other.file));
+    return `<a rel="${rel}" href="${link}"><small>${label}</small>${titleOf(other)}</a>`;
+  }
+  const previous = neighbor("prev", "Previous", chapters[position - 1]);
+  const next = neighbor("next", "Next", chapters[position + 1]);
   const cells = notebook.cells.map((cell) =>
     cell.cell_type === "code" ? { ...cell, outputs: [], execution_count: null } : cell
   );
   // The notebook's own links to its neighbors would stand just above these.
   const body = page.body.replace(/<hr>\s*<p>(Previous|Next): [^]*?<\/p>/, "");
+  const number = path.slice(0, 2);
+  const data = dataHtml(`id="notebook" data-number="${number}"`, { ...notebook, cells });
   const main = `${body}
-<nav class="neighbors" aria-label="Chapters">${neighbor("prev", "Previous", chapters[position - 1])}
-${neighbor("next", "Next", chapters[position + 1])}</nav>
-${dataHtml(`id="notebook" data-number="${path.slice(0, 2)}"`, { ...notebook, cells })}
+<nav class="neighbors" aria-label="Chapters">${previous}
+${next}</nav>
+${data}
 <script defer src="scripts/chapter.js"></script>`;
   const bar = `<div class="bar"><details><summary>Sections</summary>
 <nav aria-label="Sections">${sectionLinks(body).join("")}</nav></details></div>`;
@@ -44,7 +50,7 @@ ${dataHtml(`id="notebook" data-number="${path.slice(0, 2)}"`, { ...notebook, cel
 }
 
 /** The landing page: the playground, and then every chapter with its sections. */
-export async function landingHtml(chapters: readonly Page[]): Promise<string> {
+export function landingHtml(chapters: readonly Page[]): string {
   const items = chapters.map((chapter) => {
     const link = href("index.html", sitePath(chapter.file));
     const sections = sectionLinks(chapter.body, link).join(" · ");
@@ -55,7 +61,7 @@ export async function landingHtml(chapters: readonly Page[]): Promise<string> {
     undefined,
     `<h1>${COURSE}</h1>
 <p class="lead">A course on the proof that flooding implements broadcast.</p>
-${await playgroundHtml()}
+${playgroundHtml()}
 <h2 id="contents">Contents</h2>
 <p>Chapters 00 to 07 are the module, and the rest are tracks to choose from. Every cell can be edited
 and run in its page, and the exercises check your answers.</p>
@@ -79,7 +85,8 @@ export function searchHtml(chapters: readonly Page[]): string {
 
 /** The text of the first heading, or else the file's path. */
 function titleOf({ file, body }: Page): string {
-  return escapeHtml(textOf(body.match(/<h1\b[^>]*>(.*?)<\/h1>/)?.[1] ?? escapeHtml(file)));
+  const heading = body.match(/<h1\b[^>]*>(.*?)<\/h1>/)?.[1] ?? escapeHtml(file);
+  return escapeHtml(textOf(heading));
 }
 
 function dataHtml(attributes: string, value: unknown): string {
@@ -90,21 +97,22 @@ function dataHtml(attributes: string, value: unknown): string {
 /** The landing page has no `title` of its own, and the course's is its heading. */
 function documentHtml(path: string, title: string | undefined, main: string, bar = ""): string {
   const home = href(path, "index.html");
+  const fullTitle = title && title !== COURSE ? `${title} – ${COURSE}` : COURSE;
+  const sheets = STYLE_SHEETS.map((sheet) => `<link rel="stylesheet" href="${href(path, sheet)}">`);
+  const homeLink = title ? `<a class="home" href="${home}">${COURSE}</a>` : "";
+  const contents = title ? `${home}#contents` : "#contents";
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title && title !== COURSE ? `${title} – ` : ""}${COURSE}</title>
+<title>${fullTitle}</title>
 <link rel="icon" href="data:,">
-${
-    ["katex/katex.min.css", "style.css", "cells.css"]
-      .map((sheet) => `<link rel="stylesheet" href="${href(path, sheet)}">`).join("\n")
-  }
+${sheets.join("\n")}
 </head>
 <body>
-<header>${title ? `<a class="home" href="${home}">${COURSE}</a>` : ""}
-<a href="${title ? home : ""}#contents">Contents</a>
+<header>${homeLink}
+<a href="${contents}">Contents</a>
 <form role="search" action="${href(path, "search.html")}">
 <input type="search" name="q" placeholder="Search" aria-label="Search the course"></form></header>
 ${bar}

@@ -10,35 +10,41 @@ import { escapeHtml } from "./html.ts";
 /** The colors that the style sheet shares with the pictures. */
 const SHARED = ["flooding", "broadcasting", "pending", "wrong", "paper"] as const;
 
-const button = (name: string, label: string): string =>
-  `<button type="button" class="${name}">${label}</button>`;
+function button(name: string, label: string): string {
+  return `<button type="button" class="${name}">${label}</button>`;
+}
 
-export function playgroundHtml(): Promise<string> {
+/** One of the two pictures, with the words above and below it. */
+function laneHtml(
+  { name, step, svg, alt, caption }: Record<"name" | "step" | "svg" | "alt" | "caption", string>,
+): string {
+  return `<div class="lane">
+<p class="head" aria-live="polite" aria-atomic="true"><strong class="name">${name}</strong>
+<span class="step">${escapeHtml(step)}</span></p>
+<div class="board"><img src="${pictureAddress(svg)}" alt="${escapeHtml(alt)}"
+width="${BOARD.width}" height="${BOARD.height}"></div>
+<p class="caption">${escapeHtml(caption)}</p>
+</div>`;
+}
+
+export function playgroundHtml(): string {
   const run = PlayedRun.opening();
   const at = run.length;
   const { pictures, key } = boardOf(run, at);
-  const captions = [
-    "Peer 1 has published m1, and sent a copy to each neighbor.",
-    imageCaption(run, at),
+  const { step, match } = stepLabels(run, at);
+  const words = [
+    { step, caption: "Peer 1 has published m1, and sent a copy to each neighbor." },
+    { step: match, caption: imageCaption(run, at) },
   ];
-  const lanes = pictures.map(({ svg, alt }, i) =>
-    `<div class="lane">
-<p class="head" aria-live="polite" aria-atomic="true"><strong class="name">${
-      run.columns[at][i].lane.name
-    }</strong>
-<span class="step">${escapeHtml(stepLabels(run, at)[i])}</span></p>
-<div class="board"><img src="${pictureAddress(svg)}" alt="${escapeHtml(alt)}"
-width="${BOARD.width}" height="${BOARD.height}"></div>
-<p class="caption">${escapeHtml(captions[i])}</p>
-</div>`
+  const lanes = run.columns[at].map(({ lane }, i) =>
+    laneHtml({ name: lane.name, ...pictures[i], ...words[i] })
   );
+  const variant = labelOf(run.variant);
   const colors = SHARED.map((name) => cssColor(`--picture-${name}`, COLORS[name])).join(";");
-  return Promise.resolve(`<link rel="stylesheet" href="playground.css">
+  return `<link rel="stylesheet" href="playground.css">
 <section class="playground" aria-label="Playground" style="${colors}">
 <div class="setting controls">
-<label>Variant <select class="variant" autocomplete="off"><option>${
-    labelOf(run.variant)
-  }</option></select></label>
+<label>Variant <select class="variant" autocomplete="off"><option>${variant}</option></select></label>
 <p class="difference">${differenceOf(run.variant)}</p>
 ${button("check", "Ask the checker")}
 </div>
@@ -52,5 +58,5 @@ ${button("open", "Open…")}${button("save", "Save")}<input class="file" type="f
 <div class="steps controls" role="toolbar" aria-label="Steps, each above its match"></div>
 <p class="key">${key.map(signHtml).join(" ")}</p>
 </section>
-<script defer src="scripts/playground.js"></script>`);
+<script defer src="scripts/playground.js"></script>`;
 }

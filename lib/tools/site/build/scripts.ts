@@ -1,4 +1,4 @@
-/** The site's scripts. lib/tools/README.md says what each does. */
+/** Makes the files in the site's scripts/. lib/tools/README.md says what each does. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
@@ -11,23 +11,26 @@ import { bundle, licenses } from "./bundle.ts";
 
 const { resolve } = createRequire(import.meta.url);
 
-/** The lib's files that a cell can reach, by path. */
-function sources(): [string, string][] {
-  return libSources("").filter(([path]) => !path.startsWith("tools/"));
+/** The text of the lib's files that a cell can reach, by path. */
+function sources(): Record<string, string> {
+  return Object.fromEntries(libSources("").filter(([path]) => !path.startsWith("tools/")));
 }
 
 /** What the editor's type checker reads, by the paths at which it looks. */
 export function typeFiles(): Record<string, string> {
-  const from = (folder: string, pattern: RegExp, to: string): string[][] =>
-    filesUnder(folder).filter((path) => pattern.test(basename(path)))
-      .map((path) => [to + basename(path), readFileSync(path, "utf8")]);
+  const files: Record<string, string> = {};
+  function addFolder(from: string, pattern: RegExp, to: string): void {
+    for (const path of filesUnder(from)) {
+      const name = basename(path);
+      if (pattern.test(name)) files[to + name] = readFileSync(path, "utf8");
+    }
+  }
+  for (const [path, text] of Object.entries(sources())) files[`/lib/${path}`] = text;
+  addFolder(dirname(resolve("typescript")), /^lib\.(es|decorators|webworker\.d)/, "/typescript/");
+  addFolder(join(ROOT, "tests", "std", "assert"), /\.ts$/, "/packages/@std/assert/");
   const fastCheck = resolve("fast-check").replace(/js$/, "d.ts");
-  return Object.fromEntries([
-    ...sources().map(([path, text]) => [`/lib/${path}`, text]),
-    ...from(dirname(resolve("typescript")), /^lib\.(es|decorators|webworker\.d)/, "/typescript/"),
-    ...from(join(ROOT, "tests", "std", "assert"), /\.ts$/, "/packages/@std/assert/"),
-    ["/packages/fast-check/mod.d.ts", readFileSync(fastCheck, "utf8")],
-  ]);
+  files["/packages/fast-check/mod.d.ts"] = readFileSync(fastCheck, "utf8");
+  return files;
 }
 
 /** A script that hands `value` to the page, since a page that is a file cannot fetch data. */
@@ -43,7 +46,7 @@ const FILES: Record<string, () => Promise<string | Uint8Array>> = {
   "kernel.js": async () =>
     providing("kernel", {
       script: await bundle("kernel/main.ts", "--keep-names"),
-      sources: Object.fromEntries(sources()),
+      sources: sources(),
     }),
   // Some hosts refuse a file of Z3's full size, and some would unpack one whose name ends in .gz.
   "z3.wasm.gzip": () => Promise.resolve(gzipSync(z3Binary())),
@@ -55,9 +58,10 @@ const FILES: Record<string, () => Promise<string | Uint8Array>> = {
 };
 
 /** The path in the site and the content of each script. */
-export function scripts(): Promise<[string, Uint8Array][]> {
+export function scripts(): Promise<{ path: string; content: Uint8Array }[]> {
   return mapInPool(Object.entries(FILES), 2, async ([name, make]) => {
     const made = await make();
-    return [`scripts/${name}`, typeof made === "string" ? new TextEncoder().encode(made) : made];
+    const content = typeof made === "string" ? new TextEncoder().encode(made) : made;
+    return { path: `scripts/${name}`, content };
   });
 }

@@ -10,25 +10,44 @@ export function textOf(html: string): string {
   return unescapeHtml(html.replace(tags, "").replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ").trim();
 }
 
+/** A heading, and what follows it up to the next. All are HTML. */
+interface Part {
+  readonly level: string;
+  readonly id: string;
+  readonly title: string;
+  readonly content: string;
+}
+
+function partsOf(body: string): Part[] {
+  // Splitting gives what comes before the first heading, and then four pieces for each.
+  const pieces = body.split(HEADING);
+  const parts: Part[] = [];
+  for (let i = 1; i < pieces.length; i += 4) {
+    const [level, id, title, content] = pieces.slice(i, i + 4);
+    parts.push({ level, id, title, content });
+  }
+  return parts;
+}
+
 /** A link to each section of the page at `link`. */
 export function sectionLinks(body: string, link = ""): string[] {
-  return [...body.matchAll(new RegExp(HEADING, "g"))].filter(([, level]) => level === "2")
-    .map(([, , id, title]) => `<a href="${link}#${id}">${title.replace(/<\/?a\b[^>]*>/g, "")}</a>`);
+  return partsOf(body).filter(({ level }) => level === "2").map(({ id, title }) => {
+    const withoutLinks = title.replace(/<\/?a\b[^>]*>/g, "");
+    return `<a href="${link}#${id}">${withoutLinks}</a>`;
+  });
 }
 
 /** The prose and code of each section, less what is folded, since that gives answers away. */
 export function sectionsOf(body: string, link: string): Section[] {
-  const open = body.replace(/<div class="outputs">[^]*?<!-- outputs -->/g, "")
-    .replace(/<details\b[^]*?<\/details>/g, "");
-  const parts = open.split(HEADING);
+  const withoutOutputs = body.replace(/<div class="outputs">[^]*?<!-- outputs -->/g, "");
+  const withoutFolds = withoutOutputs.replace(/<details\b[^]*?<\/details>/g, "");
   const sections: Section[] = [];
-  for (let i = 1; i < parts.length; i += 4) {
-    const [, id, title, text] = parts.slice(i, i + 4);
+  for (const { id, title, content } of partsOf(withoutFolds)) {
     const heading = textOf(title);
     const chapter = sections[0]?.chapter ?? heading;
     const address = `${link}#${unescapeHtml(id)}`;
     if (sections.some((other) => other.id === address)) continue;
-    sections.push({ id: address, chapter, heading, text: textOf(text) });
+    sections.push({ id: address, chapter, heading, text: textOf(content) });
   }
   return sections;
 }

@@ -21,7 +21,8 @@ async function respond(folder: string, request: Request): Promise<Response> {
   try {
     const asked = decodeURIComponent(new URL(request.url).pathname).replace(/\/$/, "/index.html");
     const path = await Deno.realPath(join(folder, asked));
-    if (!path.startsWith(await Deno.realPath(folder) + sep)) return notFound();
+    const root = await Deno.realPath(folder);
+    if (!path.startsWith(root + sep)) return notFound();
     const type = lookup(path) ?? "application/octet-stream";
     return new Response(await Deno.readFile(path), { headers: { "content-type": type } });
   } catch {

@@ -1,4 +1,4 @@
-/** A run in an address: `#run=`, and then its scenario file, deflated, in base64url. */
+/** Puts a run in a link, and reads it back: `#run=`, then its scenario file, deflated, in base64url. */
 import { MAX_BYTES } from "./limits.ts";
 import type { PlayedRun } from "./played_run.ts";
 import { expectSize, fromScenario, toScenario } from "./scenario.ts";
@@ -21,10 +21,11 @@ export async function pack(text: string): Promise<string> {
 /** What an address holds. A short one can unpack to any size, so this stops once past the limit. */
 async function unpack(hash: string): Promise<Uint8Array> {
   const binary = atob(hash.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
-  const reader = new Blob([Uint8Array.from(binary, (c) => c.charCodeAt(0))]).stream()
-    .pipeThrough(new DecompressionStream("deflate")).getReader();
+  const deflated = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
+  const reader = deflated.stream().pipeThrough(new DecompressionStream("deflate")).getReader();
   const parts: BlobPart[] = [];
-  for (let size = 0; size <= MAX_BYTES;) {
+  let size = 0;
+  while (size <= MAX_BYTES) {
     const { done, value } = await reader.read();
     if (done) break;
     parts.push(value);

@@ -8,30 +8,18 @@ export class AddressBar {
   #hash = "";
   /** Packing and unpacking take a moment, so they wait for their turn. */
   #queue: Promise<unknown> = Promise.resolve();
+  readonly #open: (run: PlayedRun, isFirst: boolean) => void;
+  readonly #fail: (error: unknown) => void;
 
   /**
    * `open` gets the run of each address that the reader goes to, and whether the page was loaded
    * with it. `fail` gets the error of a bad one.
    */
   constructor(open: (run: PlayedRun, isFirst: boolean) => void, fail: (error: unknown) => void) {
-    const read = (isFirst: boolean): void => {
-      // An entry with a plain anchor remembers the run that was on show there.
-      const remembered = typeof history.state === "string" ? history.state : undefined;
-      const given = isRunAddress(location.hash) ? location.hash : remembered;
-      this.#enqueue(async () => {
-        if (given === undefined) return history.replaceState(this.#hash, "");
-        if (given === this.#hash) return;
-        try {
-          open(given ? await fromAddress(given) : PlayedRun.opening(), isFirst);
-          this.#hash = given;
-        } catch (error) {
-          fail(error);
-          history.replaceState(this.#hash, "", this.#hash || location.href.split("#")[0]);
-        }
-      });
-    };
-    addEventListener("popstate", () => read(false));
-    read(true);
+    this.#open = open;
+    this.#fail = fail;
+    addEventListener("popstate", () => this.#read(false));
+    this.#read(true);
   }
 
   /** Puts `run` in the address: in a new entry of the history, unless it `replaces` the last. */
@@ -39,7 +27,28 @@ export class AddressBar {
     this.#enqueue(async () => {
       const hash = await toAddress(run);
       if (hash === location.hash) return;
-      history[replaces ? "replaceState" : "pushState"](null, "", this.#hash = hash);
+      this.#hash = hash;
+      if (replaces) history.replaceState(null, "", hash);
+      else history.pushState(null, "", hash);
+    });
+  }
+
+  #read(isFirst: boolean): void {
+    // An entry with a plain anchor remembers the run that was on show there.
+    const remembered = typeof history.state === "string" ? history.state : undefined;
+    const hash = isRunAddress(location.hash) ? location.hash : remembered;
+    this.#enqueue(async () => {
+      if (hash === undefined) return history.replaceState(this.#hash, "");
+      if (hash === this.#hash) return;
+      try {
+        const run = hash ? await fromAddress(hash) : PlayedRun.opening();
+        this.#open(run, isFirst);
+        this.#hash = hash;
+      } catch (error) {
+        this.#fail(error);
+        const [withoutHash] = location.href.split("#");
+        history.replaceState(this.#hash, "", this.#hash || withoutHash);
+      }
     });
   }
 

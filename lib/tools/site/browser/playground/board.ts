@@ -1,4 +1,4 @@
-/** The two pictures. Peers have fixed places, so that none moves when another comes or goes. */
+/** Draws the network and its image. Peers have fixed places, so none moves when another comes or goes. */
 import { shorten } from "../../../../base/text.ts";
 import { range } from "../../../../base/values.ts";
 import { stateText } from "../../../../engine/states/changes.ts";
@@ -27,14 +27,18 @@ export const PLACES: readonly Point[] = [
 export function peersByPlace({ universe: { peers } }: PlayedRun): PeerId[] {
   const usual = range(PLACES.length, 1);
   const others = peers.filter((id) => !usual.includes(id));
-  return usual.map((id) => peers.includes(id) ? id : others.shift() ?? id);
+  return usual.map((id) => {
+    if (peers.includes(id)) return id;
+    return others.shift() ?? id;
+  });
 }
 
 /** The absent peers that may be added to the state numbered `at`: any of the run, and a new one. */
 export function addablePeers(run: PlayedRun, at: number): PeerId[] {
   const { peers } = run.universe;
-  const fresh = peersByPlace(run).filter((id) => !peers.includes(id));
-  return [...peers.filter((id) => !run.trace.states[at].has(id)), ...fresh.slice(0, 1)];
+  const absent = peers.filter((id) => !run.trace.states[at].has(id));
+  const unused = peersByPlace(run).filter((id) => !peers.includes(id));
+  return [...absent, ...unused.slice(0, 1)];
 }
 
 /** The two of `present` that stand nearest to `peer`. */
@@ -54,6 +58,16 @@ export interface Board {
   readonly key: readonly Sign[];
 }
 
+/** Where each peer of the run stands, in a picture that is `zoom` times the size of the board. */
+function placesOf(run: PlayedRun, zoom: number): Map<PeerId, Point> {
+  const places = new Map<PeerId, Point>();
+  for (const [i, id] of peersByPlace(run).entries()) {
+    const { x, y } = PLACES[i];
+    if (run.universe.peers.includes(id)) places.set(id, { x: zoom * x, y: zoom * y });
+  }
+  return places;
+}
+
 /** The state numbered `at`, with the marks of the step that led to it. */
 export function boardOf(run: PlayedRun, at: number): Board {
   const column = run.columns[at];
@@ -62,17 +76,12 @@ export function boardOf(run: PlayedRun, at: number): Board {
   const key = new Key();
   const style = cards(column.flatMap(shownPeers), detail, key);
   const zoom = Math.max(1, style.size.x / ROOM.x, style.size.y / ROOM.y);
-  const places = new Map(
-    peersByPlace(run).map((id, i) =>
-      [id, { x: zoom * PLACES[i].x, y: zoom * PLACES[i].y }] as const
-    )
-      .filter(([id]) => run.universe.peers.includes(id)),
-  );
+  const places = placesOf(run, zoom);
   const edges = new ConnectionPainter(places, style, key, run.universe.topics.length > 1);
-  const pictures = column.map((cell) => {
+  const pictures = column.map((shown) => {
     const scene = new Scene();
-    const alt = `${cell.lane.name}: ${stateText(cell.state)}`;
-    if (cell.state) paintNetwork(scene, cell, edges, detail); // A bad state may have no image.
+    const alt = `${shown.lane.name}: ${stateText(shown.state)}`;
+    if (shown.state) paintNetwork(scene, shown, edges, detail); // A bad state may have no image.
     const width = zoom * BOARD.width;
     const height = zoom * BOARD.height;
     return { svg: toSvg({ markup: scene.markup, width, height, alt }), alt };

@@ -1,4 +1,4 @@
-/** Asking the checker for a shortest counterexample. */
+/** Asks the checker for a shortest counterexample. */
 import { checkRefinement } from "../../../../api/refinement.ts";
 import { count } from "../../../../base/text.ts";
 import { PlayedRun } from "./played_run.ts";

@@ -11,7 +11,8 @@ export const MAX_BYTES = 200_000;
 
 /** The peers, topics and messages that a run names. It may be JSON that is yet to be checked. */
 export function universeOfRun(start: unknown, actions: readonly unknown[]): Universe {
-  return universeOf(start, actions.map((action) => isRecord(action) && { ...action, type: null }));
+  const withoutTypes = actions.map((action) => isRecord(action) && { ...action, type: null });
+  return universeOf(start, withoutTypes);
 }
 
 /** What a run has too much of, in words, if anything. */

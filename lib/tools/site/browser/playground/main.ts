@@ -24,7 +24,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 function playLabel(): string {
   const { run, at } = player;
   if (timer) return "Pause";
-  return at < run.length ? "Play" : nextForward(run, at) ? "Let it flood" : "Replay";
+  if (at < run.length) return "Play";
+  return nextForward(run, at) ? "Let it flood" : "Replay";
 }
 
 function render(moves = false): void {
@@ -56,18 +57,28 @@ function change(work: () => unknown, continues = false): void {
 /** Shows the run's later steps, or else forwards until nothing is pending, or else rewinds. */
 function play(continues = false): void {
   change(() => {
-    const { run, at } = player;
-    const forward = at === run.length ? nextForward(run, at) : undefined;
-    if (!forward) player.go(at < run.length ? at + 1 : 0);
-    else if (!player.act(forward, continues)) return;
-    const more = forward ? nextForward(player.run, player.at) : player.at < run.length;
-    const broke = player.run.matched.violation?.at === player.at;
-    if (more && !broke) timer = setTimeout(() => play(true), PACE);
+    const hasMore = advance(continues);
+    const isAtViolation = player.run.matched.violation?.at === player.at;
+    if (hasMore && !isAtViolation) timer = setTimeout(() => play(true), PACE);
   }, continues);
 }
 
+/** Makes one move of `play`. Returns whether there is another of the same kind. */
+function advance(continues: boolean): boolean {
+  const { run, at } = player;
+  const forward = at === run.length ? nextForward(run, at) : undefined;
+  if (!forward) {
+    player.go(at < run.length ? at + 1 : 0);
+    return player.at < run.length;
+  }
+  const isTaken = player.act(forward, continues);
+  return isTaken && nextForward(player.run, player.at) !== undefined;
+}
+
 function check(): void {
-  change(() => player.notice = { tone: "plain", headline: "Searching…", text: "" });
+  change(() => {
+    player.notice = { tone: "plain", headline: "Searching…", text: "" };
+  });
   const search = (): void => {
     const found = askChecker(player.run.variant);
     if (found instanceof PlayedRun) player.open(found);
@@ -86,27 +97,46 @@ async function openFile(file: File): Promise<void> {
   }
 }
 
-const address = new AddressBar(
-  (run, isFirst) => (pause(), player.open(run, isFirst), render()),
-  (error) => change(() => player.fail(error)),
-);
-const undo = (): unknown => player.canUndo && change(() => player.undo());
+function openAddress(run: PlayedRun, isFirst: boolean): void {
+  pause();
+  player.open(run, isFirst);
+  render();
+}
+
+function undo(): void {
+  if (player.canUndo) change(() => player.undo());
+}
+
+function togglePlay(): void {
+  if (timer) change(pause);
+  else play();
+}
+
+function save(): void {
+  const text = formatJson(toScenario(player.run));
+  download("playground.json", `${text}\n`);
+}
+
+const address = new AddressBar(openAddress, (error) => change(() => player.fail(error)));
 const picker = part<HTMLInputElement>("file");
 const variant = part<HTMLSelectElement>("variant");
 
-part("play").onclick = () => timer ? change(pause) : play();
+part("play").onclick = togglePlay;
 part("undo").onclick = undo;
 part("restart").onclick = () => change(() => player.open(PlayedRun.opening(player.run.variant)));
 part("check").onclick = check;
 part("open").onclick = () => picker.click();
-part("save").onclick = () => download("playground.json", `${formatJson(toScenario(player.run))}\n`);
+part("save").onclick = save;
 variant.onchange = () => change(() => player.choose(VARIANTS[variant.selectedIndex]));
-picker.onchange = () => {
+picker.onchange = async () => {
   const [file] = picker.files!;
-  if (file) openFile(file).then(() => picker.value = ""); // So that the same file can open again.
+  if (!file) return;
+  await openFile(file);
+  picker.value = ""; // So that the same file can open again.
 };
 menu.closest<HTMLElement>(".playground")!.onkeydown = (event) => {
-  if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || event.shiftKey) return;
+  const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+  if (!isUndo) return;
   event.preventDefault();
   undo();
 };

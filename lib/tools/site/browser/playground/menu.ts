@@ -8,6 +8,9 @@ import { nearest } from "./board.ts";
 import { offersFor, topicsOf } from "./offers.ts";
 import type { PlayedRun } from "./played_run.ts";
 
+/** The pixels that the menu keeps from its anchor and from the window's edges. */
+const GAP = 8;
+
 type Act = (action: Action) => void;
 
 function peerItems(run: PlayedRun, at: number, peer: PeerId, act: Act): HTMLElement[] {
@@ -22,41 +25,44 @@ function peerItems(run: PlayedRun, at: number, peer: PeerId, act: Act): HTMLElem
   });
 }
 
-/** A box to tick for each of `values`, and a function that tells which are ticked. */
-function choices<T>(
-  legend: string,
-  values: readonly T[],
-  ticked: readonly T[],
-): [HTMLElement, () => T[]] {
-  const boxes = values.map((x) =>
-    element("input", { type: "checkbox", checked: ticked.includes(x) })
+interface Choices<T> {
+  readonly fieldset: HTMLElement;
+  ticked(): T[];
+}
+
+/** A box to tick for each of `values`. Those in `atFirst` start out ticked. */
+function choices<T>(legend: string, values: readonly T[], atFirst: readonly T[]): Choices<T> {
+  const boxes = values.map((value) =>
+    element("input", { type: "checkbox", checked: atFirst.includes(value) })
   );
   const labels = boxes.map((box, i) => element("label", {}, box, describeValue(values[i])));
-  return [
-    element("fieldset", { hidden: values.length === 0 }, element("legend", {}, legend), ...labels),
-    () => values.filter((_, i) => boxes[i].checked),
-  ];
+  const fieldset = element("fieldset", { hidden: values.length === 0 });
+  fieldset.append(element("legend", {}, legend), ...labels);
+  return { fieldset, ticked: () => values.filter((_, i) => boxes[i].checked) };
 }
 
 function joinItems(run: PlayedRun, at: number, peer: PeerId, act: Act): HTMLElement[] {
   const { ids } = run.trace.states[at];
   const pubs = topicsOf(run);
-  const [topics, subs] = choices("Subscribes to", pubs, pubs);
-  const [peers, neighbors] = choices("Neighbors", ids, nearest(run, peer, ids));
-  const join = (): void => act({ type: "join", peer, pubs, subs: subs(), neighbors: neighbors() });
-  return [topics, peers, Object.assign(button("Join", join), { className: "primary" })];
+  const subs = choices("Subscribes to", pubs, pubs);
+  const neighbors = choices("Neighbors", ids, nearest(run, peer, ids));
+  const join = button("Join", () => {
+    act({ type: "join", peer, pubs, subs: subs.ticked(), neighbors: neighbors.ticked() });
+  });
+  join.className = "primary";
+  return [subs.fieldset, neighbors.fieldset, join];
 }
 
 /** Beside `anchor` if the window has room there, and otherwise under or over it. */
 function place(menu: HTMLElement, anchor: HTMLElement): void {
   const { left, right, top, bottom } = anchor.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = menu;
-  const GAP = 8;
   const { clientWidth, clientHeight } = document.documentElement;
-  const [x, y] = right + width + 2 * GAP <= clientWidth ? [right + GAP, top] : [
-    (left + right - width) / 2,
-    bottom + height + GAP <= clientHeight ? bottom + GAP : top - height - GAP,
-  ];
+  const fitsBeside = right + width + 2 * GAP <= clientWidth;
+  const fitsUnder = bottom + height + GAP <= clientHeight;
+  const underOrOver = fitsUnder ? bottom + GAP : top - height - GAP;
+  const x = fitsBeside ? right + GAP : (left + right - width) / 2;
+  const y = fitsBeside ? top : underOrOver;
   const within = (n: number, most: number): number => Math.max(GAP, Math.min(n, most - GAP));
   menu.style.left = `${scrollX + within(x, clientWidth - width)}px`;
   menu.style.top = `${scrollY + within(y, clientHeight - height)}px`;
@@ -71,7 +77,8 @@ export function openMenu(
 ): void {
   const present = run.trace.states[at].has(peer);
   menu.ariaLabel = present ? `Peer ${peer}` : `Add peer ${peer}`;
-  const items = (present ? peerItems : joinItems)(run, at, peer, (action) => {
+  const itemsFor = present ? peerItems : joinItems;
+  const items = itemsFor(run, at, peer, (action) => {
     menu.hidePopover();
     act(action);
   });
@@ -89,7 +96,8 @@ export function wireMenu(menu: HTMLElement): void {
     if (!by) return;
     event.preventDefault();
     const items = [...menu.querySelectorAll<HTMLElement>("button, input")];
-    items.at((items.indexOf(event.target as HTMLElement) + by) % items.length)!.focus();
+    const current = items.indexOf(event.target as HTMLElement);
+    items.at((current + by) % items.length)!.focus();
   };
   document.addEventListener("keyup", ({ key }) => {
     if (key === "Tab" && !menu.contains(document.activeElement)) menu.hidePopover();

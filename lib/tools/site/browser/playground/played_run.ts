@@ -20,9 +20,12 @@ export interface Notes {
 }
 
 /** Ten peers, of which the last does not subscribe. board.ts has the place of each. */
+// deno-fmt-ignore
 const MESH = network(
-  Object.entries({ 1: [2, 3, 5], 2: [4, 6, 9], 3: [4, 7], 8: [4, 6], 9: [5, 6], 10: [5, 7] })
-    .flatMap(([peer, others]) => others.map((other) => [Number(peer), other] as const)),
+  [
+    [1, 2], [1, 3], [1, 5], [2, 4], [2, 6], [2, 9], [3, 4], [3, 7],
+    [8, 4], [8, 6], [9, 5], [9, 6], [10, 5], [10, 7],
+  ],
   { subs: { 10: [] } },
 );
 
@@ -56,9 +59,10 @@ export class PlayedRun {
   /** Why `action` cannot be taken in the state numbered `at`, in a sentence, if it cannot. */
   whyNot(at: number, action: Action): string | undefined {
     const { model, states, actions } = this.trace;
-    const over = excess(states[0].peers, [...actions.slice(0, at), action]);
-    return model.whyNot(states[at], action)?.split("\n")[0] ??
-      (over && `The run would have ${over}.`);
+    const refusal = model.whyNot(states[at], action);
+    if (refusal !== undefined) return refusal.split("\n")[0];
+    const tooMuch = excess(states[0].peers, [...actions.slice(0, at), action]);
+    return tooMuch && `The run would have ${tooMuch}.`;
   }
 
   /** The first `at` steps, and then `more`. */

@@ -12,7 +12,7 @@ export class Player {
   at: number = this.run.length;
   /** The answer to the last thing that was asked for, if it needs one. */
   notice: Notice | undefined;
-  readonly #past: [PlayedRun, number][] = [];
+  readonly #past: { run: PlayedRun; at: number }[] = [];
 
   get canUndo(): boolean {
     return this.#past.length > 0 || this.run.length > 0;
@@ -20,7 +20,7 @@ export class Player {
 
   /** Shows the end of `run`. If it `continues` the last change, one Undo takes back both. */
   open(run: PlayedRun, continues = false): void {
-    if (!continues) this.#past.push([this.run, this.at]);
+    if (!continues) this.#past.push({ run: this.run, at: this.at });
     if (this.#past.length > MAX_UNDOS) this.#past.shift();
     this.run = run;
     this.go(run.length);
@@ -42,7 +42,7 @@ export class Player {
   /** Takes back the last change. With none left, as after a reload, it takes back a step. */
   undo(): void {
     const shorter = Math.max(0, this.run.length - 1);
-    const [run, at] = this.#past.pop() ?? [this.run.branch(shorter), shorter];
+    const { run, at } = this.#past.pop() ?? { run: this.run.branch(shorter), at: shorter };
     this.run = run;
     this.go(at);
   }

@@ -32,9 +32,8 @@ function obstacle({ model, match, start, actions }: Record<string, unknown>): st
   if (match !== undefined) {
     return "its author's own specification or map, and a file holds no code to play it with";
   }
-  const other = typeof model === "string" && Object.hasOwn(MODELS, model) &&
-    !VARIANTS.some((variant) => variant.model === model);
-  if (other) {
+  const isBuiltIn = typeof model === "string" && Object.hasOwn(MODELS, model);
+  if (isBuiltIn && !VARIANTS.some((variant) => variant.model === model)) {
     const why = suitsF2b(MODELS[model])
       ? "has no controls for its rules"
       : "cannot map it with f2b";

@@ -14,13 +14,13 @@ export function showSteps(
   const hadFocus = strip.contains(document.activeElement);
   const items = run.columns.map(([, image], i) => {
     const item = button("", () => go(i));
-    item.append(...stepLabels(run, i).map((label) => element("span", {}, label)));
-    item.ariaLabel = stepLabels(run, i).join(i > 0 ? ", matched by: " : " ");
+    const { step, match } = stepLabels(run, i);
+    item.append(element("span", {}, step), element("span", {}, match));
+    item.ariaLabel = i > 0 ? `${step}, matched by: ${match}` : `${step} ${match}`;
     item.classList.toggle("fails", Boolean(image.via?.fails || image.flag));
-    return Object.assign(item, {
-      tabIndex: i === at ? 0 : -1,
-      ariaCurrent: i === at ? "step" : null,
-    });
+    item.tabIndex = i === at ? 0 : -1;
+    item.ariaCurrent = i === at ? "step" : null;
+    return item;
   });
   strip.replaceChildren(...items);
   strip.onkeydown = (event) => {

@@ -20,7 +20,11 @@ export function part<E extends HTMLElement = HTMLElement>(name: string): E {
 /** A button lies over each place for good, so that the focus outlasts a step. */
 const peers = PLACES.map(() => button("", () => {}));
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+/** How many steps have been animated. Each needs a picture with a new address. */
 let flights = 0;
+
+/** How much larger than a peer's card its button is. */
+const RIM = 10;
 
 /** Shows the controls. `choose` is told of a click on a peer, or on the place for one. */
 export function activate(choose: (peer: PeerId, anchor: HTMLElement) => void): void {
@@ -32,28 +36,39 @@ export function activate(choose: (peer: PeerId, anchor: HTMLElement) => void): v
   root.classList.add("live");
 }
 
+/** Lays a button of this size over a place of the board. */
+function layOver(target: HTMLElement, place: Point, size: Point): void {
+  target.style.left = `${100 * place.x / BOARD.width}%`;
+  target.style.top = `${100 * place.y / BOARD.height}%`;
+  target.style.width = `${100 * size.x / BOARD.width}%`;
+  target.style.height = `${100 * size.y / BOARD.height}%`;
+}
+
 function showPeers(run: PlayedRun, at: number, card: Point): void {
   const s = run.trace.states[at];
-  const vacant = addablePeers(run, at);
-  peersByPlace(run).forEach((id, i) => {
-    const p = s.has(id) ? s.get(id) : undefined;
-    const { x, y } = PLACES[i];
-    const rim = p ? 10 : 0;
-    const isNew = !run.trace.states.slice(0, at).some((earlier) => earlier.has(id));
-    Object.assign(peers[i], {
-      value: id,
-      hidden: !p && !vacant.includes(id),
-      className: p ? p.pending.length > 0 ? "pending" : "" : "vacant",
-      textContent: p ? "" : isNew ? "Add a peer" : `Rejoin as ${id}`,
-      ariaLabel: p ? describePeer(p, describer(s)) : null,
-    });
-    Object.assign(peers[i].style, {
-      left: `${100 * x / BOARD.width}%`,
-      top: `${100 * y / BOARD.height}%`,
-      width: `${100 * (card.x + rim) / BOARD.width}%`,
-      height: `${100 * (card.y + rim) / BOARD.height}%`,
-    });
-  });
+  const addable = addablePeers(run, at);
+  for (const [i, id] of peersByPlace(run).entries()) {
+    const target = peers[i];
+    target.value = String(id);
+    target.hidden = !s.has(id) && !addable.includes(id);
+    if (s.has(id)) {
+      target.className = s.get(id).pending.length > 0 ? "pending" : "";
+      target.textContent = "";
+      target.ariaLabel = describePeer(s.get(id), describer(s));
+      layOver(target, PLACES[i], { x: card.x + RIM, y: card.y + RIM });
+    } else {
+      const hasLeft = run.trace.states.slice(0, at).some((earlier) => earlier.has(id));
+      target.className = "vacant";
+      target.textContent = hasLeft ? `Rejoin as ${id}` : "Add a peer";
+      target.ariaLabel = null;
+      layOver(target, PLACES[i], card);
+    }
+  }
+}
+
+function slideIn(label: Element, delay: number): void {
+  const frames = { opacity: [0, 1], translate: ["-2rem", "0"] };
+  label.animate(frames, { duration: 300, delay, fill: "backwards" });
 }
 
 function showVariant({ variant }: PlayedRun): void {
@@ -68,8 +83,11 @@ function showVariant({ variant }: PlayedRun): void {
 /** Shows the state numbered `at`. If it `moves`, the step into it is seen to happen. */
 export function showState(run: PlayedRun, at: number, moves: boolean): void {
   const { pictures, card, key } = boardOf(run, at);
-  const labels = stepLabels(run, at);
-  const flight = moves && !stillness.matches ? ++flights : undefined;
+  const { step, match } = stepLabels(run, at);
+  const labels = [step, match];
+  const isAnimated = moves && !stillness.matches;
+  if (isAnimated) flights++;
+  const flight = isAnimated ? flights : undefined;
   const captions = [hint(run, at), imageCaption(run, at)];
   root.querySelectorAll(".lane").forEach((lane, i) => {
     const { lane: { name }, via, flag } = run.columns[at][i];
@@ -78,15 +96,9 @@ export function showState(run: PlayedRun, at: number, moves: boolean): void {
     lane.classList.toggle("fails", Boolean(via?.fails || flag));
     lane.querySelector(".name")!.textContent = name;
     lane.querySelector(".caption")!.textContent = captions[i];
-    const step = lane.querySelector(".step")!;
-    step.textContent = labels[i];
-    if (flight) {
-      step.animate({ opacity: [0, 1], translate: ["-2rem", "0"] }, {
-        duration: 300,
-        delay: 300 * i,
-        fill: "backwards",
-      });
-    }
+    const label = lane.querySelector(".step")!;
+    label.textContent = labels[i];
+    if (isAnimated) slideIn(label, 300 * i);
   });
   showPeers(run, at, card);
   showVariant(run);

@@ -61,8 +61,9 @@ export function heading({ notes: { title = "", check }, trace }: PlayedRun): str
 }
 
 /** The step that leads to the state numbered `at`, and the step that matches it. */
-export function stepLabels(run: PlayedRun, at: number): [string, string] {
+export function stepLabels(run: PlayedRun, at: number): { step: string; match: string } {
   const [{ via }, { via: match }] = run.columns[at];
-  if (!via || !match) return ["start", ""];
-  return [`${at}. ${via.label}`, (match.fails ? "✗ " : "") + match.label];
+  if (!via || !match) return { step: "start", match: "" };
+  const mark = match.fails ? "✗ " : "";
+  return { step: `${at}. ${via.label}`, match: mark + match.label };
 }
