@@ -10,9 +10,12 @@ import { proofPicture } from "./view.ts";
 
 morePictures.set("proof", proofPicture);
 
+export type { Counterexample } from "./counterexample.ts";
 export { defineLogic, type Logic } from "./logic/logic.ts";
-export type { Claims } from "./logic/types.ts";
-export { type Proof, proveInvariants, proveRefinement, proveSteps } from "./prove.ts";
+export type { Claims, LogicalMap, LogicalRule } from "./logic/types.ts";
+export type { Proof } from "./proof.ts";
+export { proveInvariants, proveSteps } from "./prove.ts";
+export { type ProofOptions, proveRefinement } from "./prove_refinement.ts";
 export {
   type BroadcastFacts,
   type FloodFacts,
@@ -23,4 +26,5 @@ export {
   type LogicalMessage,
   type LogicalPeer,
 } from "./pubsub.ts";
+export type { Obligation, ProofVerdict } from "./solve/prover.ts";
 export * as logicalVariants from "./variants.ts";

@@ -1,6 +1,14 @@
 /** Broadcastnet, Floodnet, f2b and goodness in logic, rule for rule as in `../paper/`. */
 import { defineLogic, type Logic } from "./logic/logic.ts";
-import type { ByRelation, Claims, Element, Facts, LogicalRule, Relating } from "./logic/types.ts";
+import type {
+  Claims,
+  Element,
+  Facts,
+  LogicalMap,
+  LogicalRule,
+  None,
+  WithRelations,
+} from "./logic/types.ts";
 
 const sorts = { peer: {}, topic: {}, message: { origin: "peer", topic: "topic" } } as const;
 
@@ -11,18 +19,53 @@ const relations = {
   seen: ["peer", "message"],
 } as const;
 
-/** `nsubs(p, q, t)`: p lists q under t. */
-const added = { nsubs: ["peer", "peer", "topic"], pending: ["peer", "message"] } as const;
+/** What Floodnet adds. `nsubs(p, q, t)`: p lists q under t. */
+const floodRelations = { nsubs: ["peer", "peer", "topic"], pending: ["peer", "message"] } as const;
 
-/** A peer and a message, as a logical model's functions are given them. */
-export type LogicalPeer = Element<typeof sorts, "peer">;
-export type LogicalMessage = Element<typeof sorts, "message">;
+/** @internal */
+type PubsubSorts = typeof sorts;
+/** @internal */
+type BroadcastRelations = typeof relations;
+/** @internal */
+type FloodRelations = typeof floodRelations;
+
+/** A peer, as a logical model's functions are given it. */
+export type LogicalPeer = Element<PubsubSorts, "peer">;
+
+/** A message, as a logical model's functions are given it. It has an `origin` and a `topic`. */
+export type LogicalMessage = Element<PubsubSorts, "message">;
 
 /** A state of Broadcastnet. `peers` has the absent ones too, of whom every fact is false. */
-export type BroadcastFacts = Facts<typeof sorts, Record<never, never>, typeof relations>;
+export type BroadcastFacts = Facts<PubsubSorts, None, BroadcastRelations>;
 
 /** A state of Floodnet. */
-export type FloodFacts = Relating<BroadcastFacts, typeof added>;
+export type FloodFacts = WithRelations<BroadcastFacts, FloodRelations>;
+
+/**
+ * The fields of Broadcastnet's rules, for TypeScript.
+ * @internal
+ */
+export type BroadcastRules = {
+  readonly "broadcast"?: { message: "message" };
+  readonly "broadcast-partial"?: { message: "message"; receivers: "peers" };
+  readonly "subscribe"?: { peer: "peer"; topics: "topics" };
+  readonly "unsubscribe"?: { peer: "peer"; topics: "topics" };
+  readonly "join"?: { peer: "peer"; pubs: "topics"; subs: "topics" };
+  readonly "leave"?: { peer: "peer" };
+};
+
+/**
+ * The fields of Floodnet's rules, for TypeScript.
+ * @internal
+ */
+export type FloodRules = {
+  readonly produce?: { message: "message" };
+  readonly forward?: { peer: "peer"; message: "message" };
+  readonly subscribe?: { peer: "peer"; topics: "topics" };
+  readonly unsubscribe?: { peer: "peer"; topics: "topics" };
+  readonly join?: { peer: "peer"; pubs: "topics"; subs: "topics"; neighbors: "peers" };
+  readonly leave?: { peer: "peer" };
+};
 
 /** The partial broadcast. Its witness finder is the paper's `brd-receivers-bn`. */
 export const logicalPartial: LogicalRule<BroadcastFacts> = {
@@ -38,7 +81,7 @@ export const logicalPartial: LogicalRule<BroadcastFacts> = {
 };
 
 /** The specification, for any number of peers, topics and messages. */
-export const logicalBroadcastnet: Logic<BroadcastFacts> = defineLogic({
+export const logicalBroadcastnet: Logic<BroadcastFacts, BroadcastRules> = defineLogic({
   name: "Broadcastnet",
   sorts,
   relations,
@@ -104,10 +147,10 @@ export const logicalForward: LogicalRule<FloodFacts> = {
 const { broadcast, subscribe, unsubscribe, join, leave } = logicalBroadcastnet.rules;
 
 /** The implementation, which adds its tables to the specification's churn. */
-export const logicalFloodnet: Logic<FloodFacts> = defineLogic({
+export const logicalFloodnet: Logic<FloodFacts, FloodRules> = defineLogic({
   name: "Floodnet",
   sorts,
-  relations: { ...relations, ...added },
+  relations: { ...relations, ...floodRelations },
   presence: "present",
   rules: {
     produce: {
@@ -160,9 +203,6 @@ export const logicalFloodnet: Logic<FloodFacts> = defineLogic({
     },
   },
 });
-
-/** A map from states `S` to states `W`. A relation that it leaves out is the same in both. */
-export type LogicalMap<S, W> = ByRelation<W, [s: S]>;
 
 /** The paper's `f2b`: hide every message that is still pending somewhere. */
 export const logicalF2b: LogicalMap<FloodFacts, BroadcastFacts> = {

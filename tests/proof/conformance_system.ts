@@ -14,19 +14,19 @@ import {
   nobodyListsItself,
   variants,
 } from "../../lib/mod.ts";
-import { Teller } from "../../lib/proof/counterexample.ts";
+import { Presenter } from "../../lib/proof/presenter.ts";
 import {
   allHold,
   choices,
   derive,
-  type State,
+  type FiniteState,
+  stateView,
   step,
   tuples,
-  view,
   type World,
 } from "../../lib/proof/logic/finite.ts";
-import { systemOf } from "../../lib/proof/logic/logic.ts";
-import type { Predicates, System } from "../../lib/proof/logic/types.ts";
+import { checkedModelOf } from "../../lib/proof/logic/logic.ts";
+import type { CheckedModel, Predicates } from "../../lib/proof/logic/checked.ts";
 import {
   goodness,
   logicalBroadcastnet,
@@ -46,15 +46,15 @@ function worldOf({ peers, topics, messages }: typeof BOUNDS[0]): World {
     origin: peer[$ % peers],
     topic: topic[$ % topics],
   }));
-  return { things: { peer, topic, message }, constants: {} };
+  return { elements: { peer, topic, message }, constants: {} };
 }
 
 /** A network as relations. */
-function encoder(system: System, world: World): (network: Unchecked) => State {
-  const tell = new Teller(system, world);
-  const relations = Object.entries(system.relations).map(([name, sorts]) => {
+function encoder(checked: CheckedModel, world: World): (network: Unchecked) => FiniteState {
+  const presenter = new Presenter(checked, world);
+  const relations = Object.entries(checked.relations).map(([name, sorts]) => {
     const rows = tuples(world, sorts).map((xs): Unchecked =>
-      xs.map((x, i) => tell.element(sorts[i], x))
+      xs.map((x, i) => presenter.element(sorts[i], x))
     );
     return [name, rows.map(([id, x, topic]) => [id, topic ? { peer: x, topic } : x])] as const;
   });
@@ -69,17 +69,17 @@ function encoder(system: System, world: World): (network: Unchecked) => State {
 
 /** Compares every action of the rules that either model has changed from `bases`, allowed or not. */
 function comparer(model: Unchecked, logic: Unchecked, world: World, bases: Unchecked[]) {
-  const system = systemOf("", logic),
-    tell = new Teller(system, world),
-    encode = encoder(system, world);
+  const checked = checkedModelOf("", logic),
+    presenter = new Presenter(checked, world),
+    encode = encoder(checked, world);
   const { transitions } = internalsOf("", model);
   assertEquals(["skip", ...Object.keys(logic.rules)], [...transitions.keys()]);
-  const moves = system.rules
+  const moves = checked.rules
     .filter(({ type }) => [model, logic].some((m, i) => m.rules[type] !== bases[i]?.rules[type]))
     .flatMap((rule) => [...choices(world, rule.fields)].map((values) => ({ rule, values })))
     .map((move) => ({
       ...move,
-      action: tell.action(move),
+      action: presenter.action(move),
       transition: transitions.get(move.rule.type)!,
     }));
   return (s: Unchecked) => {
@@ -88,18 +88,18 @@ function comparer(model: Unchecked, logic: Unchecked, world: World, bases: Unche
       const allowed = transition.unmet(s, action) === undefined &&
         (action.receivers ?? []).every((id) => s.has(id));
       const expected = allowed ? encode(transition.apply(s, action)) : undefined;
-      const actual = step(system, world, before, rule, values);
+      const actual = step(checked, world, before, rule, values);
       if (!equal(actual, expected)) assertEquals(actual, expected, Deno.inspect([s, action]));
     }
   };
 }
 
-function anyState(system: System, world: World): fc.Arbitrary<State> {
-  const relations = Object.entries(system.relations).map(([name, sorts]) => {
+function anyState(checked: CheckedModel, world: World): fc.Arbitrary<FiniteState> {
+  const relations = Object.entries(checked.relations).map(([name, sorts]) => {
     const { length } = tuples(world, sorts);
     return [name, fc.array(fc.boolean(), { minLength: length, maxLength: length })] as const;
   });
-  return fc.record(Object.fromEntries(relations)).map((state) => derive(system, world, state, {}));
+  return fc.record(Object.fromEntries(relations)).map((state) => derive(checked, world, state, {}));
 }
 
 const VARIED = ["forgetful", "crashing", "localNewness", "silent", "shouting", "echoing"] as const;
@@ -122,9 +122,12 @@ describe("a logical model takes the steps of the executable one", () => {
     });
 
     it(`${model.name}, from arbitrary states`, async () => {
-      const system = systemOf("", logic), tell = new Teller(system, wide);
+      const checked = checkedModelOf("", logic), presenter = new Presenter(checked, wide);
       const compare = comparer(model, logic, wide, bases);
-      const property = fc.property(anyState(system, wide), (state) => compare(tell.state(state)));
+      const property = fc.property(
+        anyState(checked, wide),
+        (state) => compare(presenter.state(state)),
+      );
       await fc.assert(property, { seed: 12, numRuns: 100 });
     });
   }
@@ -132,11 +135,13 @@ describe("a logical model takes the steps of the executable one", () => {
 
 describe("the logical maps and goodness", () => {
   it("agree with the executable ones on arbitrary states", async () => {
-    const [system, spec] = [logicalFloodnet, logicalBroadcastnet].map((m) => systemOf("", m));
-    const tell = new Teller(system, wide), encode = encoder(spec, wide);
+    const [checked, spec] = [logicalFloodnet, logicalBroadcastnet].map((m) =>
+      checkedModelOf("", m)
+    );
+    const presenter = new Presenter(checked, wide), encode = encoder(spec, wide);
     await fc.assert(
-      fc.property(anyState(system, wide), (state) => {
-        const s: Unchecked = tell.state(state), facts = view(system, wide, state);
+      fc.property(anyState(checked, wide), (state) => {
+        const s: Unchecked = presenter.state(state), facts = stateView(checked, wide, state);
         const image = (map: object) => derive(spec, wide, state, map as Predicates, facts);
         assertEquals(image(logicalF2b), encode(f2b(s)));
         assertEquals(image(logicalVariants.obviousMap), encode(variants.obviousMap(s)));

@@ -1,59 +1,78 @@
 /** A logical model at one finite size. Its functions run here as they are, without any formula. */
-import type { Args, CheckedRule, Field, Predicates, System, Vocabulary } from "./types.ts";
+import {
+  type CheckedModel,
+  type CheckedRule,
+  type Field,
+  mapValues,
+  type Predicates,
+  presenceFor,
+  type Vocabulary,
+} from "./checked.ts";
+import type { Args } from "./types.ts";
 
-/** An element: its place in its sort, and the values of its sort's functions. */
-export type Thing = { readonly $: number; [f: string]: unknown };
+/** An element of a world, with the values of its sort's functions. */
+export interface FiniteElement {
+  /** Its place in its sort, from 0. No function of a sort can have this name. */
+  readonly $: number;
+  [name: string]: unknown;
+}
 
 /** The elements of each sort, and those that the constants name. */
 export interface World {
-  readonly things: Readonly<Record<string, readonly Thing[]>>;
-  readonly constants: Readonly<Record<string, Thing>>;
+  readonly elements: Readonly<Record<string, readonly FiniteElement[]>>;
+  readonly constants: Readonly<Record<string, FiniteElement>>;
 }
 
-/** For each relation, whether it holds of each of its `tuples`. */
-export type State = Readonly<Record<string, readonly boolean[]>>;
+/** For each relation, whether it holds of each of its {@link tuples}. */
+export type FiniteState = Readonly<Record<string, readonly boolean[]>>;
 
-/** An action's fields. A set is a list. */
-export type Values = Readonly<Record<string, Thing | readonly Thing[]>>;
+/** The values of an action's fields. A set is a list. */
+export type FieldValues = Readonly<Record<string, FiniteElement | readonly FiniteElement[]>>;
 
 /** Every way to take one item from each list. The last list varies fastest. */
 export function product<X>(lists: readonly (readonly X[])[]): X[][] {
-  return lists.reduce<X[][]>((all, list) => all.flatMap((xs) => list.map((x) => [...xs, x])), [[]]);
+  let ways: X[][] = [[]];
+  for (const list of lists) ways = ways.flatMap((way) => list.map((item) => [...way, item]));
+  return ways;
 }
 
-export function tuples({ things }: World, sorts: readonly string[]): Thing[][] {
-  return product(sorts.map((sort) => things[sort]));
+/** Every list of arguments that a relation on these sorts can be given. */
+export function tuples({ elements }: World, sorts: readonly string[]): FiniteElement[][] {
+  return product(sorts.map((sort) => elements[sort]));
 }
 
-/** The relation without which `relation` is false of its first argument, if there is one. */
-export function guardOf({ presence, relations }: Vocabulary, relation: string): string | undefined {
-  if (presence === undefined || relation === presence) return;
-  if (relations[relation][0] === relations[presence][0]) return presence;
+/** Where `tuple` is among the {@link tuples} of these sorts. */
+function placeOf(world: World, sorts: readonly string[], tuple: readonly FiniteElement[]): number {
+  let place = 0;
+  for (let i = 0; i < tuple.length; i++) {
+    place = place * world.elements[sorts[i]].length + tuple[i].$;
+  }
+  return place;
 }
+
+type Test = (element: FiniteElement) => boolean;
 
 /** `state` as a model's functions see it. */
-export function view(v: Vocabulary, world: World, state: State): Args {
+export function stateView({ relations }: Vocabulary, world: World, state: FiniteState): Args {
   const s: Record<string, unknown> = { ...world.constants };
-  for (const [sort, all] of Object.entries(world.things)) {
-    type Test = (x: Thing) => boolean;
-    const every = (test: Test): boolean => all.every((x) => test(x));
-    s[`${sort}s`] = { every, some: (test: Test): boolean => all.some((x) => test(x)) };
+  for (const [sort, all] of Object.entries(world.elements)) {
+    s[`${sort}s`] = {
+      every: (test: Test): boolean => all.every((element) => test(element)),
+      some: (test: Test): boolean => all.some((element) => test(element)),
+    };
   }
-  for (const [name, sorts] of Object.entries(v.relations)) {
-    s[name] = (...xs: Thing[]): boolean =>
-      state[name][xs.reduce((at, x, i) => at * world.things[sorts[i]].length + x.$, 0)];
+  for (const [name, sorts] of Object.entries(relations)) {
+    s[name] = (...tuple: FiniteElement[]): boolean => state[name][placeOf(world, sorts, tuple)];
   }
   return s;
 }
 
 /** An action as a rule's functions see it. */
-export function argsOf(values: Values): Args {
-  return Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [
-      name,
-      Array.isArray(value) ? (x: Thing): boolean => value.includes(x) : value,
-    ]),
-  );
+export function actionView(values: FieldValues): Args {
+  return mapValues(values, (value) => {
+    if (!Array.isArray(value)) return value;
+    return (element: FiniteElement): boolean => value.includes(element);
+  });
 }
 
 export function allHold(claims: Predicates, ...given: unknown[]): boolean {
@@ -62,46 +81,61 @@ export function allHold(claims: Predicates, ...given: unknown[]): boolean {
 
 /** The state in which each relation is as `functions` say, or else as in `old`. */
 export function derive(
-  v: Vocabulary,
+  vocabulary: Vocabulary,
   world: World,
-  old: State,
+  old: FiniteState,
   functions: Predicates,
   ...given: unknown[]
-): State {
+): FiniteState {
   const state: Record<string, readonly boolean[]> = {};
-  for (const [name, sorts] of Object.entries(v.relations)) {
+  for (const [name, sorts] of Object.entries(vocabulary.relations)) {
     const f = functions[name];
-    state[name] = f ? tuples(world, sorts).map((xs) => f(...given, ...xs)) : old[name];
+    state[name] = f ? tuples(world, sorts).map((tuple) => f(...given, ...tuple)) : old[name];
   }
   for (const name of Object.keys(state)) {
-    const guard = state[guardOf(v, name)!];
-    const each = state[name].length / guard?.length;
-    if (guard) state[name] = state[name].map((fact, i) => fact && guard[Math.floor(i / each)]);
+    const presence = presenceFor(vocabulary, name);
+    if (presence) state[name] = withoutAbsent(state[name], state[presence]);
   }
   return state;
 }
 
+/** The facts of a relation, with those made false whose first argument is absent. */
+function withoutAbsent(facts: readonly boolean[], isPresent: readonly boolean[]): boolean[] {
+  const factsPerElement = facts.length / isPresent.length;
+  return facts.map((fact, i) => fact && isPresent[Math.floor(i / factsPerElement)]);
+}
+
 /** The state after an action, or undefined if the action is not allowed. */
 export function step(
-  system: System,
+  model: CheckedModel,
   world: World,
-  state: State,
+  state: FiniteState,
   rule: CheckedRule,
-  values: Values,
-): State | undefined {
-  const s = view(system, world, state);
-  const a = argsOf(values);
-  if (!allHold(rule.requires, s, a)) return;
-  const next = derive(system, world, state, rule.changes, s, a);
-  if (allHold(system.axioms, view(system, world, next))) return next;
+  values: FieldValues,
+): FiniteState | undefined {
+  const s = stateView(model, world, state);
+  const a = actionView(values);
+  if (!allHold(rule.requires, s, a)) return undefined;
+  const next = derive(model, world, state, rule.changes, s, a);
+  return allHold(model.axioms, stateView(model, world, next)) ? next : undefined;
+}
+
+/** Whether bit `i` of `bits` is set. Counting through the numbers so gives every subset. */
+export function hasBit(bits: number, i: number): boolean {
+  return ((bits >> i) & 1) === 1;
 }
 
 /** Every choice of values for `fields`, one at a time, as there can be very many. */
-export function* choices(world: World, [field, ...rest]: readonly Field[]): Generator<Values> {
-  if (!field) return yield {};
-  const all = world.things[field.sort];
-  for (let n = 0; n < (field.isSet ? 2 ** all.length : all.length); n++) {
-    const value = field.isSet ? all.filter((_, i) => n >> i & 1) : all[n];
+export function* choices(world: World, fields: readonly Field[]): Generator<FieldValues> {
+  const [field, ...rest] = fields;
+  if (!field) {
+    yield {};
+    return;
+  }
+  const all = world.elements[field.sort];
+  const count = field.isSet ? 2 ** all.length : all.length;
+  for (let n = 0; n < count; n++) {
+    const value = field.isSet ? all.filter((_, i) => hasBit(n, i)) : all[n];
     for (const others of choices(world, rest)) yield { [field.name]: value, ...others };
   }
 }

@@ -1,81 +1,95 @@
-/** Logical models and their variants. */
+/** Makes logical models and their variants. */
 import { expectChoice, expectRecord, expectString, mismatch } from "../../base/expect.ts";
 import { callerFiles } from "../../base/host.ts";
 import { isTypoOf, show } from "../../base/text.ts";
+import type { CheckedModel, Predicates } from "./checked.ts";
 import { expectVocabulary, readPredicates, readRule } from "./read.ts";
 import type {
-  Conditions,
+  AnyRules,
+  Changes,
+  Declarations,
+  ModelRules,
+  NameOf,
+  RulesAfter,
+  RulesGiven,
+} from "./rule_types.ts";
+import type {
+  Assumptions,
+  Constants,
   Facts,
-  LogicalRule,
-  Named,
-  Predicates,
-  Relating,
+  None,
   Relations,
   Sorts,
-  System,
-  Vocabulary,
+  WithRelations,
 } from "./types.ts";
 
-type Rules<S, Else = never> = Readonly<Record<string, LogicalRule<S> | Else>>;
-type None = Record<never, never>;
-
-const systems = new WeakMap<object, System>();
+const checkedModels = new WeakMap<object, CheckedModel>();
 
 /** `model` as the prover reads it. Throws if it is not a logical model. */
-export function systemOf(what: string, model: unknown): System {
+export function checkedModelOf(what: string, model: unknown): CheckedModel {
+  const checked = checkedModels.get(model as object);
+  if (checked) return checked;
+  const shown = (model as { name?: string })?.name ?? model;
   const advice = "An executable model can be searched, but not proved.";
-  return systems.get(model as object) ??
-    mismatch(
-      what,
-      "a logical model, as defineLogic returns",
-      (model as System)?.name ?? model,
-      advice,
-    );
+  return mismatch(what, "a logical model, as defineLogic returns", shown, advice);
 }
 
-/** A transition system whose states are relations, over sorts of any size. */
-export class Logic<S> {
-  /** Use {@link defineLogic}. */
-  constructor(
-    readonly name: string,
-    readonly rules: Rules<S>,
-    base: Omit<System, "name" | "rules">,
-  ) {
+/**
+ * A transition system whose states are relations, over sorts of any size. `S` is the type of its
+ * states. `A` tells TypeScript its rules, and can be left out.
+ */
+export class Logic<S, A = AnyRules> {
+  /** What results and errors call it. */
+  readonly name: string;
+  /** Its rules, by name, as they were given. */
+  readonly rules: ModelRules<S, A>;
+
+  /**
+   * Use {@link defineLogic}.
+   * @internal
+   */
+  constructor(name: string, rules: object, base: Omit<CheckedModel, "name" | "rules">) {
     expectVocabulary(expectString("A model's name", name), base);
-    const checked = Object.entries(expectRecord(`${name}: rules`, rules)).map(([type, rule]) =>
-      readRule(`The rule "${type}" of ${name}`, type, rule, base)
-    );
+    const checkedRules = Object.entries(expectRecord(`${name}: rules`, rules))
+      .map(([type, rule]) => readRule(`The rule "${type}" of ${name}`, type, rule, base));
     const files = [...new Set([...base.files, ...callerFiles()])];
-    systems.set(this, { ...base, name, rules: checked, files });
+    checkedModels.set(this, { ...base, name, rules: checkedRules, files });
     for (const rule of Object.values(rules)) Object.freeze(rule);
-    Object.freeze(rules), Object.freeze(this);
+    this.name = name;
+    this.rules = Object.freeze(rules) as ModelRules<S, A>;
+    Object.freeze(this);
   }
 
   /**
    * A variant. Under a rule's name, give the parts to replace, or null to drop the rule. A new name
    * adds a rule. `requires` is replaced as a whole. `extras` adds relations and axioms, or replaces
    * the start states.
+   *
+   * ```ts
+   * import { assert } from "@std/assert";
+   * import { logicalFloodnet } from "../mod.ts";
+   * const staying = logicalFloodnet.with("Staying Floodnet", { leave: null });
+   * assert(!("leave" in staying.rules));
+   * ```
    */
-  with<const R extends Relations = None>(
+  with<
+    const R extends Relations = None,
+    const Early extends Declarations = Declarations,
+    const Final extends Declarations = Declarations,
+  >(
     name: string,
-    changes: Rules<NoInfer<Relating<S, R>>, null>,
-    extras: { readonly relations?: R } & Conditions<NoInfer<Relating<S, R>>> = {},
-  ): Logic<NoInfer<Relating<S, R>>> {
+    changes: Changes<NoInfer<WithRelations<S, R>>, A, Early, Final>,
+    extras: { readonly relations?: R } & Assumptions<NoInfer<WithRelations<S, R>>> = {},
+  ): Logic<NoInfer<WithRelations<S, R>>, NoInfer<RulesAfter<A, Final>>> {
     expectString("with: the variant's name", name);
     expectRecord("with: the third argument", extras, ["relations", "start", "axioms"]);
-    const base = systemOf("with: the model", this);
-    const rules = new Map<string, object>(Object.entries(this.rules));
-    for (const [type, change] of Object.entries(expectRecord("with: the changes", changes))) {
-      const parts = change === null ? null : expectRecord(`with: the change to ${type}`, change);
-      if (!rules.has(type)) expectNewRule(type, parts, Object.keys(this.rules));
-      if (parts) rules.set(type, { ...rules.get(type), ...parts });
-      else rules.delete(type);
-    }
+    const base = checkedModelOf("with: the model", this);
+    const rules = changedRules(this.rules, expectRecord("with: the changes", changes));
     const added = expectRecord("with: relations", extras.relations ?? {}) as Relations;
     const old = Object.keys(added).find((relation) => Object.hasOwn(base.relations, relation));
     if (old) throw new TypeError(`with: ${base.name} already has the relation "${old}".`);
-    const { start = base.start, axioms } = conditions(name, extras);
-    return new Logic(name, Object.fromEntries(rules) as Rules<Relating<S, R>>, {
+    const { start = base.start, axioms } = readAssumptions(name, extras);
+    return new Logic(name, rules, {
       ...base,
       relations: { ...base.relations, ...structuredClone(added) },
       start,
@@ -84,22 +98,32 @@ export class Logic<S> {
   }
 }
 
+function changedRules(original: object, changes: Record<string, unknown>): object {
+  const known = Object.keys(original);
+  const rules = new Map<string, object>(Object.entries(original));
+  for (const [type, change] of Object.entries(changes)) {
+    if (change === null) {
+      rules.delete(expectChoice("with: the rule to drop", type, known));
+      continue;
+    }
+    const parts = expectRecord(`with: the change to ${type}`, change);
+    if (!rules.has(type) && parts.fields === undefined) expectNoTypo(type, known);
+    rules.set(type, { ...rules.get(type), ...parts });
+  }
+  return Object.fromEntries(rules);
+}
+
 /** Tells a new rule from a change to one of the `known` rules whose name was mistyped. */
-function expectNewRule(
-  type: string,
-  parts: Record<string, unknown> | null,
-  known: readonly string[],
-): void {
-  if (parts === null) expectChoice("with: the rule to drop", type, known);
+function expectNoTypo(type: string, known: readonly string[]): void {
   const meant = known.find((name) => isTypoOf(name, type));
-  if (meant === undefined || parts?.fields !== undefined) return;
+  if (meant === undefined) return;
   throw new TypeError(
     `with: there is no rule ${show(type)} to change. Did you mean "${meant}"? ` +
       "If it is a new rule, say so by giving its fields, which may be {}.",
   );
 }
 
-function conditions(
+function readAssumptions(
   name: string,
   { start, axioms = {} }: { start?: unknown; axioms?: unknown },
 ): { start?: Predicates; axioms: Predicates } {
@@ -109,14 +133,21 @@ function conditions(
   };
 }
 
-/** What {@link defineLogic} takes. `S` is inferred from the sorts, constants and relations. */
-interface Definition<T, C, R, S> extends Conditions<S>, Pick<Vocabulary, "presence"> {
+/**
+ * What {@link defineLogic} takes. `S` is inferred from the sorts, constants and relations.
+ * @internal
+ */
+interface Definition<T, C, R, S, Rules, Presence extends string> extends Assumptions<S> {
   readonly name: string;
+  /** Kinds of element, each with its functions. */
   readonly sorts: T;
   /** Elements with a name, each with its sort. Two of them may be the same element. */
   readonly constants?: C;
+  /** The state: each relation with the sorts of its arguments. */
   readonly relations: R;
-  readonly rules: Rules<S>;
+  /** A relation on one sort. Where it is false, so is every fact that starts with that element. */
+  readonly presence?: NameOf<R, Presence>;
+  readonly rules: Rules;
 }
 
 const PARTS = ["name", "sorts", "constants", "relations", "presence", "start", "axioms", "rules"];
@@ -149,15 +180,27 @@ const PARTS = ["name", "sorts", "constants", "relations", "presence", "start", "
 export function defineLogic<
   const T extends Sorts,
   const R extends Relations,
-  const C extends Named = None,
->(definition: Definition<T, C, R, NoInfer<Facts<T, C, R>>>): Logic<NoInfer<Facts<T, C, R>>> {
+  const C extends Constants = None,
+  const Early extends Declarations = Declarations,
+  const Final extends Declarations = Declarations,
+  Presence extends string = string,
+>(
+  definition: Definition<
+    T,
+    C,
+    R,
+    NoInfer<Facts<T, C, R>>,
+    RulesGiven<NoInfer<Facts<T, C, R>>, None, Early, Final>,
+    Presence
+  >,
+): Logic<NoInfer<Facts<T, C, R>>, NoInfer<RulesAfter<None, Final>>> {
   expectRecord("defineLogic: the definition", definition, PARTS);
   const { name, sorts, constants = {}, relations, presence, rules } = definition;
   const vocabulary = { sorts, constants, relations, presence };
   expectVocabulary(expectString("A model's name", name), vocabulary);
   return new Logic(name, rules, {
     ...structuredClone(vocabulary),
-    ...conditions(name, definition),
+    ...readAssumptions(name, definition),
     files: [],
   });
 }

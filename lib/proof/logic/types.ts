@@ -1,13 +1,32 @@
-/** The shape of a logical model. `S` is the type of its states, as its functions see them. */
+/**
+ * The types of a logical model, as its author writes it. `S` is the type of its states, as its
+ * functions see them. Nothing here runs.
+ */
+// deno-lint-ignore-file no-explicit-any
 
-/** The sorts, each with its functions: `{ peer: {}, message: { origin: "peer" } }`. */
+/**
+ * The sorts, each with its functions: `{ peer: {}, message: { origin: "peer" } }`.
+ * @internal
+ */
 export type Sorts = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
-/** The relations, each with the sorts of its arguments: `{ seen: ["peer", "message"] }`. */
+/**
+ * The relations, each with the sorts of its arguments: `{ seen: ["peer", "message"] }`.
+ * @internal
+ */
 export type Relations = Readonly<Record<string, readonly string[]>>;
 
-/** Sorts by name: of constants, or of an action's fields, where a plural is a set. */
-export type Named = Readonly<Record<string, string>>;
+/**
+ * The constants, each with its sort: `{ leader: "node" }`.
+ * @internal
+ */
+export type Constants = Readonly<Record<string, string>>;
+
+/**
+ * No constants, relations or fields.
+ * @internal
+ */
+export type None = Record<never, never>;
 
 /** All that there is of a sort. It can only be asked about, since it may have any size. */
 export interface Domain<X> {
@@ -15,98 +34,93 @@ export interface Domain<X> {
   some(test: (x: X) => boolean): boolean;
 }
 
-/** Something of the sort `N`. It has that sort's functions, and can be compared with `===`. */
-export type Element<T extends Sorts, N> = N extends keyof T
-  ? { readonly __sort?: N } & { readonly [F in keyof T[N]]: Element<T, T[N][F]> }
+/**
+ * Something of the sort `Sort`. It has that sort's functions, and can be compared with `===`.
+ * `__sort` is only there for TypeScript to tell sorts apart.
+ * @internal
+ */
+export type Element<T extends Sorts, Sort> = Sort extends keyof T
+  ? { readonly __sort?: Sort } & { readonly [F in keyof T[Sort]]: Element<T, T[Sort][F]> }
   : never;
 
-type MemberOf<S, N> = S extends Record<`${N & string}s`, Domain<infer X>> ? X : never;
-type Members<S, L extends readonly string[]> = { -readonly [I in keyof L]: MemberOf<S, L[I]> };
+/** An element of the sort `Sort` in the states `S`. */
+export type ElementIn<S, Sort> = S extends Record<`${Sort & string}s`, Domain<infer X>> ? X : never;
 
-/** `S` with the relations `R`. */
-export type Relating<S, R extends Relations> =
+/** One element of each sort in a list. */
+type ElementsIn<S, List extends readonly string[]> = {
+  -readonly [I in keyof List]: ElementIn<S, List[I]>;
+};
+
+/**
+ * The states `S`, with the relations `R` added.
+ * @internal
+ */
+export type WithRelations<S, R extends Relations> =
   & S
-  & { readonly [N in keyof R]: (...xs: Members<S, R[N]>) => boolean };
+  & { readonly [Name in keyof R]: (...elements: ElementsIn<S, R[Name]>) => boolean };
 
-/** The states of a model with the sorts `T`, the constants `C` and the relations `R`. */
-export type Facts<T extends Sorts, C extends Named, R extends Relations> = Relating<
-  & { readonly [N in keyof T as `${N & string}s`]: Domain<Element<T, N>> }
-  & { readonly [N in keyof C]: Element<T, C[N]> },
+/**
+ * The states of a model with the sorts `T`, the constants `C` and the relations `R`.
+ * @internal
+ */
+export type Facts<T extends Sorts, C extends Constants, R extends Relations> = WithRelations<
+  & { readonly [Sort in keyof T as `${Sort & string}s`]: Domain<Element<T, Sort>> }
+  & { readonly [Name in keyof C]: Element<T, C[Name]> },
   R
 >;
 
-/** An action. A field is an element, or for a set the test of whether something is in it. */
-// deno-lint-ignore no-explicit-any
+/** Any action. A field is an element, or for a set the test of whether something is in it. */
 export type Args = Readonly<Record<string, any>>;
 
-/** For some relations of `S`, a function of `Given` and then of the relation's arguments. */
+/**
+ * For some relations of `S`, a function of `Given` and then of the relation's arguments.
+ * @internal
+ */
 export type ByRelation<S, Given extends unknown[]> = {
-  readonly [N in keyof S as N extends "fields" | "requires" | "witnesses" ? never : N]?:
-    S[N] extends (...xs: infer X) => boolean ? (...all: [...Given, ...X]) => boolean
-      : never;
+  readonly [Name in keyof S as Exclude<Name, "fields" | "requires" | "witnesses">]?: S[Name] extends
+    (...elements: infer X) => boolean ? (...all: [...Given, ...X]) => boolean
+    : never;
 };
 
-/** Statements, each under its words. */
+/** Statements about `Given`, each under its words: `{ "nobody is inside": (s) => ... }`. */
 export type Claims<Given extends unknown[]> = Readonly<Record<string, (...x: Given) => boolean>>;
+
+/** A map from states `S` to states `W`. A relation that it leaves out is the same in both. */
+export type LogicalMap<S, W> = ByRelation<W, [s: S]>;
 
 /**
  * A rule. Under the name of each relation that it changes is a function that says whether a fact
  * holds after the step. Other relations stay as they are.
  */
-export type LogicalRule<S> = ByRelation<S, [s: S, a: Args]> & {
-  readonly fields?: Named;
-  readonly requires?: Claims<[s: S, a: Args]>;
+export type LogicalRule<S, Action = Args> = ByRelation<S, [s: S, a: Action]> & {
+  /** The kind of each field of its actions: a sort, or for a set the plural of one. */
+  readonly fields?: Readonly<Record<string, string>>;
+  /** What must be true for it to fire. */
+  readonly requires?: Claims<[s: S, a: Action]>;
   /**
    * In a specification, a witness finder for each set among the fields: whether `x` is in it, if
    * this rule leads from `w` to `v`. `a` has the fields that are not sets.
    */
-  readonly witnesses?: Claims<[w: S, v: S, a: Args, x: Args[string]]>;
+  readonly witnesses?: {
+    readonly [F in keyof Action]?: (w: S, v: S, a: Action, x: MemberOf<Action[F]>) => boolean;
+  };
 };
 
-/** What a definition or a variant may say besides its rules. */
-export interface Conditions<S> {
+/**
+ * What can be in a field that is a set.
+ * @internal
+ */
+export type MemberOf<Test> = unknown extends Test ? any
+  : Test extends (x: infer X) => boolean ? X
+  : never;
+
+/**
+ * What a definition or a variant may say besides its rules.
+ * @internal
+ */
+export interface Assumptions<S> {
   /** What is true of a start state. Without this, every relation starts empty. */
   readonly start?: Claims<[s: S]>;
   /** What is assumed of every state, and not proved. */
   readonly axioms?: Claims<[s: S]>;
-}
-
-/** The names that a model's functions may use. */
-export interface Vocabulary {
-  readonly sorts: Sorts;
-  readonly constants: Named;
-  readonly relations: Relations;
-  /** A relation on one sort. Where it is false, so is every fact that starts with that element. */
-  readonly presence?: string;
-}
-
-/** A function of the user's, once its place has been checked. */
-// deno-lint-ignore no-explicit-any
-export type Predicate = (...args: any[]) => boolean;
-export type Predicates = Readonly<Record<string, Predicate>>;
-
-/** A rule, as the prover reads it. */
-export interface CheckedRule {
-  readonly type: string;
-  readonly fields: readonly Field[];
-  readonly requires: Predicates;
-  readonly witnesses: Predicates;
-  /** By relation. */
-  readonly changes: Predicates;
-}
-
-export interface Field {
-  readonly name: string;
-  readonly sort: string;
-  readonly isSet: boolean;
-}
-
-/** A model, as the prover reads it. */
-export interface System extends Vocabulary {
-  readonly name: string;
-  readonly rules: readonly CheckedRule[];
-  readonly start?: Predicates;
-  readonly axioms: Predicates;
-  /** The user's files that defined it, with null for code in no file. */
-  readonly files: readonly (string | null)[];
 }

@@ -1,78 +1,149 @@
 /** Searches a counterexample's own small world, to tell a fault in the model from a weak invariant. */
-import { choices, derive, type State, step, type Values } from "../logic/finite.ts";
-import type { CheckedRule, System } from "../logic/types.ts";
-import { caseOf } from "./goal.ts";
-import type { Scene } from "./least.ts";
+import {
+  type CheckedModel,
+  type CheckedRule,
+  mapValues,
+  type Predicates,
+} from "../logic/checked.ts";
+import {
+  allHold,
+  choices,
+  derive,
+  type FieldValues,
+  type FiniteState,
+  hasBit,
+  stateView,
+  step,
+  tuples,
+} from "../logic/finite.ts";
+import { type Case, type Goal, type Situation, startCase, stepCase } from "./goal.ts";
 
-/** How many actions to try at most, and how many facts may be open in a start state. */
+/** How many actions to try at most. */
 const MAX_TRIES = 60_000;
-const MAX_OPEN = 14;
+/** How many facts of a start state may be open to choice. */
+const MAX_OPEN_FACTS = 14;
 
+/** An action in a world. */
 export interface Move {
   readonly rule: CheckedRule;
-  readonly values: Values;
+  readonly values: FieldValues;
 }
 
-/** A state, and a shortest run to it. */
-export interface Reached {
-  readonly state: State;
-  readonly path: readonly Move[];
+/** A case in which a goal is false. */
+export interface Failure {
+  /** Undefined if it is a start state that fails. */
+  readonly rule: CheckedRule | undefined;
+  readonly goal: Goal;
+  readonly found: Case;
+  /** Whether a run reaches its first state. Undefined if the search was too large. */
+  readonly reachable: boolean | undefined;
+  /** A shortest run that does. */
+  readonly path?: readonly Move[];
+  /** If none does: a failure that a run reaches with one more element of the first sort. */
+  readonly larger?: Failure;
 }
 
-/** The start states that agree with `before` on all that no rule changes, unless there are too many. */
-function starts(system: System, scene: Scene): State[] | undefined {
-  const { world, before } = scene;
-  const { start, rules, presence } = system;
-  const open = Object.keys(before).filter((name) =>
-    !start || rules.some(({ changes }) => changes[name] || changes[presence!])
-  );
-  const facts = start ? open.flatMap((name) => before[name]).length : 0;
-  if (facts > MAX_OPEN) return;
-  const found = [];
-  for (let n = 0; n < 2 ** facts; n++) {
-    let bit = 0;
-    const filled = open.map((name) => [name, before[name].map(() => (n >> bit++ & 1) === 1)]);
-    const state = derive(system, world, { ...before, ...Object.fromEntries(filled) }, {});
-    if (caseOf(system, {}, undefined, { ...scene, before: state })) found.push(state);
+/** A step that fails, before it is known whether a run reaches it. */
+interface FailedStep {
+  readonly rule: CheckedRule;
+  readonly goal: Goal;
+  readonly found: Case;
+}
+
+/** A failure of the same goal in the same world that a run reaches, or else the given one. */
+export function withReachability(
+  model: CheckedModel,
+  invariants: Predicates,
+  failed: FailedStep,
+): Failure {
+  const failure = searchForFailure(model, invariants, failed);
+  if (failure.reachable !== false) return failure;
+  const grown = withOneMoreElement(model, failed.found);
+  if (!grown) return failure;
+  const larger = searchForFailure(model, invariants, { ...failed, found: grown });
+  return larger.reachable ? { ...failure, larger } : failure;
+}
+
+/** Goes through the reachable states breadth first, until the goal fails at a step from one. */
+function searchForFailure(
+  model: CheckedModel,
+  invariants: Predicates,
+  failed: FailedStep,
+): Failure {
+  const { world } = failed.found;
+  const tooLarge = { ...failed, reachable: undefined };
+
+  function failingCaseFrom(before: FiniteState): Case | undefined {
+    if (!allHold(invariants, stateView(model, world, before))) return undefined;
+    for (const values of choices(world, failed.rule.fields)) {
+      const found = stepCase(model, invariants, failed.rule, { world, before, values });
+      if (found && !failed.goal.holds(found)) return found;
+    }
+    return undefined;
   }
-  return found;
-}
 
-/** The empty state of a world with one more element of the first sort, if that is all there is to choose. */
-export function withOneMore(system: System, { world }: Scene): Omit<Scene, "values"> | undefined {
-  const [sort] = Object.keys(system.sorts);
-  const old = world.things[sort];
-  if (!old || system.start || Object.keys(system.sorts[sort]).length > 0) return;
-  const larger = { ...world, things: { ...world.things, [sort]: [...old, { $: old.length }] } };
-  const nothing = Object.keys(system.relations).map((name) => [name, () => false]);
-  return { world: larger, before: derive(system, larger, {}, Object.fromEntries(nothing)) };
-}
-
-/**
- * Breadth first: the first reachable state of which `find` gives something, and that. Otherwise,
- * whether all that is reachable was seen.
- */
-export function search<T>(
-  system: System,
-  scene: Scene,
-  find: (state: State) => T | undefined,
-): [Reached, T] | boolean {
-  const keyOf = (state: State): string => Object.values(state).flat().map(Number).join("");
-  const first = starts(system, scene);
-  if (!first) return false;
-  const queue = new Map<string, Reached>(first.map((state) => [keyOf(state), { state, path: [] }]));
+  const starts = startStates(model, failed.found);
+  if (!starts) return tooLarge;
+  const queue = new Map<string, { state: FiniteState; path: readonly Move[] }>();
+  for (const state of starts) queue.set(keyOf(state), { state, path: [] });
   let tries = 0;
-  for (const reached of queue.values()) {
-    const found = find(reached.state);
-    if (found !== undefined) return [reached, found];
-    for (const rule of system.rules) {
-      for (const values of choices(scene.world, rule.fields)) {
-        if (++tries > MAX_TRIES) return false;
-        const state = step(system, scene.world, reached.state, rule, values);
-        if (!state || queue.has(keyOf(state))) continue;
-        queue.set(keyOf(state), { state, path: [...reached.path, { rule, values }] });
+  for (const { state, path } of queue.values()) {
+    const found = failingCaseFrom(state);
+    if (found) return { ...failed, found, reachable: true, path };
+    for (const rule of model.rules) {
+      for (const values of choices(world, rule.fields)) {
+        tries++;
+        if (tries > MAX_TRIES) return tooLarge;
+        const next = step(model, world, state, rule, values);
+        if (!next || queue.has(keyOf(next))) continue;
+        queue.set(keyOf(next), { state: next, path: [...path, { rule, values }] });
       }
     }
   }
-  return true;
+  return { ...failed, reachable: false };
+}
+
+function keyOf(state: FiniteState): string {
+  return Object.values(state).flat().map(Number).join("");
+}
+
+/** Whether some rule can change a relation, if only by making an element absent. */
+function canChange({ rules, presence }: CheckedModel, relation: string): boolean {
+  const isChanged = (name: string): boolean => rules.some(({ changes }) => name in changes);
+  return isChanged(relation) || (presence !== undefined && isChanged(presence));
+}
+
+/** The start states that agree with `before` on all that no rule changes, unless there are too many. */
+function startStates(model: CheckedModel, situation: Situation): FiniteState[] | undefined {
+  const { world, before } = situation;
+  const open = Object.keys(before).filter((name) => !model.start || canChange(model, name));
+  // Without start conditions there is no choice: every fact is false.
+  const openFacts = model.start ? open.flatMap((name) => before[name]).length : 0;
+  if (openFacts > MAX_OPEN_FACTS) return undefined;
+
+  const starts = [];
+  for (let bits = 0; bits < 2 ** openFacts; bits++) {
+    const filled = { ...before };
+    let used = 0;
+    for (const name of open) {
+      filled[name] = before[name].map((_, i) => hasBit(bits, used + i));
+      used += before[name].length;
+    }
+    const state = derive(model, world, filled, {});
+    if (startCase(model, { ...situation, before: state })) starts.push(state);
+  }
+  return starts;
+}
+
+/** The empty state of a world with one more element of the first sort, if that is all there is to choose. */
+function withOneMoreElement(model: CheckedModel, found: Case): Case | undefined {
+  const [sort] = Object.keys(model.sorts);
+  if (sort === undefined || model.start) return undefined;
+  const hasFunctions = Object.keys(model.sorts[sort]).length > 0;
+  if (hasFunctions) return undefined;
+  const old = found.world.elements[sort];
+  const elements = { ...found.world.elements, [sort]: [...old, { $: old.length }] };
+  const world = { ...found.world, elements };
+  const before = mapValues(model.relations, (sorts) => tuples(world, sorts).map(() => false));
+  return { ...found, world, before };
 }

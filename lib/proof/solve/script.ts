@@ -1,128 +1,107 @@
-/** The parts of an SMT-LIB script that describe a start state or a step: `s`, `a` and `u`. */
-import { guardOf } from "../logic/finite.ts";
-import type { CheckedRule, Predicates, System, Vocabulary } from "../logic/types.ts";
+/** Writes the parts of an SMT-LIB script that describe a state `s`, an action `a` and the next state `u`. */
+import {
+  type CheckedModel,
+  type CheckedRule,
+  type Field,
+  presenceFor,
+  type Vocabulary,
+} from "../logic/checked.ts";
 import * as smt from "../translate/smt.ts";
-import type { Parameter } from "../translate/tracer.ts";
-import type { Template, Translator } from "../translate/translate.ts";
+import type { Templates, Translator } from "./translator.ts";
 
-/** Formulas under their words. */
-export type Templates = Readonly<Record<string, Template>>;
-
-/** `noun` is, say, "The invariant". `of` follows the words. */
-export function translateAll(
-  translator: Translator,
-  vocabulary: Vocabulary,
-  claims: Predicates,
-  parameters: readonly Parameter[],
-  noun: string,
-  of = "",
-): Templates {
-  return Object.fromEntries(
-    Object.entries(claims).map(([words, f]) => [
-      words,
-      translator.translate(`${noun} "${words}"${of}`, vocabulary, f, parameters),
-    ]),
-  );
-}
-
-/** A rule's conditions and changes, as formulas about a state and an action. */
-export function translateRule(
-  translator: Translator,
-  system: System,
-  rule: CheckedRule,
-): { requires: Templates; changes: Templates } {
-  const of = ` in the rule "${rule.type}" of ${system.name}`;
-  const given = ["state", rule.fields] as const;
-  const changes = Object.entries(rule.changes).map(([name, f]) => {
-    const parameters = [...given, ...system.relations[name].map((sort) => ({ of: sort }))];
-    return [name, translator.translate(`The function ${name}${of}`, system, f, parameters)];
+/** Asserts each claim of the states and actions with these `names`. */
+export function assume(label: string, claims: Templates, ...names: string[]): string[] {
+  return Object.entries(claims).map(([words, claim]) => {
+    const heading = smt.comment(`${label}: ${words}`);
+    return `${heading}\n${smt.assert(claim(...names))}`;
   });
-  return {
-    requires: translateAll(translator, system, rule.requires, given, "The condition", of),
-    changes: Object.fromEntries(changes),
-  };
-}
-
-export function assumed(label: string, claims: Templates, ...names: string[]): string[] {
-  return Object.entries(claims).map(([words, claim]) =>
-    `${smt.comment(`${label}: ${words}`)}\n(assert ${claim(...names)})`
-  );
 }
 
 /** A fact of the state `name`: as `changed` says, or else as in `old`; and false of the absent. */
-export function factOf(
-  v: Vocabulary,
+export function derivedFact(
+  vocabulary: Vocabulary,
   relation: string,
   name: string,
   old: string,
   changed?: string,
 ): string {
-  const sorts = v.relations[relation];
-  const guard = guardOf(v, relation);
-  return smt.and(
-    guard ? smt.atom(`${name}.${guard}`, [sorts[0]]) : "true",
-    changed ?? smt.atom(`${old}.${relation}`, sorts),
-  );
+  const sorts = vocabulary.relations[relation];
+  const fact = changed ?? smt.atom(`${old}.${relation}`, sorts);
+  const presence = presenceFor(vocabulary, relation);
+  if (!presence) return fact;
+  return smt.and(smt.atom(`${name}.${presence}`, [sorts[0]]), fact);
 }
 
 /** Defines the state `name` from the state `old`. `changes` are about that and the action `a`. */
-export function derived(v: Vocabulary, name: string, old: string, changes: Templates): string[] {
-  const presenceFirst = new Set([...v.presence ? [v.presence] : [], ...Object.keys(v.relations)]);
-  return [...presenceFirst].map((relation) =>
-    smt.define(
-      `${name}.${relation}`,
-      smt.binders(v.relations[relation]),
-      factOf(v, relation, name, old, changes[relation]?.(old, "a")),
-    )
-  );
-}
-
-/** Declares the sorts, and any state `s`. */
-export function anyState(v: Vocabulary): string[] {
-  const { sorts, constants, relations } = v;
-  const absence = Object.entries(relations).flatMap(([name, sorts]) => {
-    const guard = guardOf(v, name);
-    const fact = smt.atom(`s.${name}`, sorts);
-    return guard ? [smt.forall(sorts, `(=> ${fact} ${smt.atom(`s.${guard}`, [sorts[0]])})`)] : [];
+export function derivedState(
+  vocabulary: Vocabulary,
+  name: string,
+  old: string,
+  changes: Templates,
+): string[] {
+  const { presence, relations } = vocabulary;
+  const others = Object.keys(relations).filter((relation) => relation !== presence);
+  const presenceFirst = presence ? [presence, ...others] : others;
+  return presenceFirst.map((relation) => {
+    const fact = derivedFact(vocabulary, relation, name, old, changes[relation]?.(old, "a"));
+    return smt.define(`${name}.${relation}`, smt.binders(relations[relation]), fact);
   });
-  return [
-    "(set-logic UF)",
-    ...Object.keys(sorts).map((sort) => `(declare-sort ${smt.sortName(sort)} 0)`),
-    ...Object.entries(sorts).flatMap(([sort, functions]) =>
-      Object.entries(functions).map(([f, to]) =>
-        smt.declare(`${smt.sortName(sort)}.${f}`, [sort], to)
-      )
-    ),
-    ...Object.entries(constants).map(([name, sort]) => smt.declare(`the.${name}`, [], sort)),
-    smt.comment("any state, s"),
-    ...Object.entries(relations).map(([name, sorts]) => smt.declare(`s.${name}`, sorts)),
-    ...absence.map((formula) => `(assert ${formula})`),
-  ];
 }
 
-/** That `name` is a start state. */
-export function isStart(translator: Translator, system: System, name: string): string {
-  if (!system.start) {
-    return smt.and(
-      ...Object.entries(system.relations).map(([relation, sorts]) =>
-        smt.forall(sorts, smt.not(smt.atom(`${name}.${relation}`, sorts)))
-      ),
-    );
+/** Declares the sorts, with their functions and the constants. */
+function anyWorld({ sorts, constants }: Vocabulary): string[] {
+  const commands = Object.keys(sorts).map((sort) => `(declare-sort ${smt.sortName(sort)} 0)`);
+  for (const [sort, functions] of Object.entries(sorts)) {
+    for (const [name, resultSort] of Object.entries(functions)) {
+      commands.push(smt.declare(smt.functionName(sort, name), [sort], resultSort));
+    }
   }
-  const start = translateAll(translator, system, system.start, ["state"], "The start condition");
-  return smt.and(...Object.values(start).map((claim) => claim(name)));
+  for (const [name, sort] of Object.entries(constants)) {
+    commands.push(smt.declare(smt.constantName(name), [], sort));
+  }
+  return commands;
+}
+
+/** Starts a script, and declares any state `s`. */
+export function anyState(vocabulary: Vocabulary): string[] {
+  const relations = Object.entries(vocabulary.relations);
+  const commands = ["(set-logic UF)", ...anyWorld(vocabulary), smt.comment("any state, s")];
+  for (const [name, sorts] of relations) commands.push(smt.declare(`s.${name}`, sorts));
+  for (const [name, sorts] of relations) {
+    const presence = presenceFor(vocabulary, name);
+    if (!presence) continue;
+    const fact = smt.atom(`s.${name}`, sorts);
+    const isPresent = smt.atom(`s.${presence}`, [sorts[0]]);
+    commands.push(smt.assert(smt.forall(sorts, smt.implies(fact, isPresent))));
+  }
+  return commands;
+}
+
+/** The formula that says that `name` is a start state. */
+export function isStart(translator: Translator, model: CheckedModel, name: string): string {
+  if (model.start) {
+    const conditions = translator.translateClaims("The start condition", model, model.start);
+    return smt.and(...Object.values(conditions).map((condition) => condition(name)));
+  }
+  const eachIsEmpty = Object.entries(model.relations).map(([relation, sorts]) => {
+    const fact = smt.atom(`${name}.${relation}`, sorts);
+    return smt.forall(sorts, smt.not(fact));
+  });
+  return smt.and(...eachIsEmpty);
+}
+
+function declareField({ name, sort, isSet }: Field): string {
+  return isSet ? smt.declare(`a.${name}`, [sort]) : smt.declare(`a.${name}`, [], sort);
 }
 
 /** Declares any action `a` that `rule` allows in `s`, and defines the next state `u`. */
-export function anyStep(translator: Translator, system: System, rule: CheckedRule): string[] {
-  const { requires, changes } = translateRule(translator, system, rule);
+export function anyStep(translator: Translator, model: CheckedModel, rule: CheckedRule): string[] {
+  const { requires, changes } = translator.translateRule(model, rule);
   return [
     smt.comment(`any action of the rule ${rule.type}, a`),
-    ...rule.fields.map(({ name, sort, isSet }) =>
-      isSet ? smt.declare(`a.${name}`, [sort]) : smt.declare(`a.${name}`, [], sort)
-    ),
-    ...assumed("required", requires, "s", "a"),
+    ...rule.fields.map(declareField),
+    ...assume("required", requires, "s", "a"),
     smt.comment("the next state, u"),
-    ...derived(system, "u", "s", changes),
+    ...derivedState(model, "u", "s", changes),
   ];
 }

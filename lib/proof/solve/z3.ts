@@ -15,6 +15,7 @@ interface Z3 {
   ccall(name: string, result: string, types: string[], args: unknown[]): string;
 }
 
+/** Whether some formulas can all be true: they can, they cannot, or Z3 gave up. */
 export type Answer = "sat" | "unsat" | "unknown";
 
 /** A solver that has read a script. */
@@ -39,7 +40,8 @@ function rememberEntries(table: WebAssembly.Table): void {
 }
 
 function load(): Z3 {
-  const module = compiled ??= new WebAssembly.Module(z3Binary());
+  compiled ??= new WebAssembly.Module(z3Binary());
+  const module = compiled;
   const z3 = {
     instantiateWasm(imports: WebAssembly.Imports, done: (...made: unknown[]) => void): unknown {
       const instance = new WebAssembly.Instance(module, imports);
@@ -52,6 +54,19 @@ function load(): Z3 {
   return z3 as unknown as Z3;
 }
 
+/** Has Z3 run some commands, and gives what it prints. */
+function evaluate(z3: Z3, context: number, commands: string): string {
+  const bytes = new TextEncoder().encode(`${commands}\0`);
+  const at = z3._malloc(bytes.length);
+  z3.HEAPU8.set(bytes, at);
+  const reply = z3.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, at]);
+  z3._free(at);
+  return reply;
+}
+
+const OUT_OF_WORK = /\(error .*(resource limit|canceled)/;
+const ANSWER_OR_NOTHING = /^(sat|unsat|unknown)?\s*$/;
+
 /** Lends `body` a solver. `work` limits each check in Z3's own units, which do not vary as time does. */
 export function withSolver<T>(script: string, work: number, body: (solver: Solver) => T): T {
   const z3 = idle ?? load();
@@ -60,25 +75,24 @@ export function withSolver<T>(script: string, work: number, body: (solver: Solve
   const context = z3._Z3_mk_context(config);
   z3._Z3_del_config(config);
   z3._set_noop_error_handler(context);
-  let spent = false;
-  function send(text: string): string {
-    const bytes = new TextEncoder().encode(`${text}\0`);
-    const at = z3._malloc(bytes.length);
-    z3.HEAPU8.set(bytes, at);
-    const reply = z3.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, at]);
-    z3._free(at);
-    spent ||= /\(error .*(resource limit|canceled)/.test(reply);
-    if (spent) return "unknown";
+
+  let isOutOfWork = false;
+  function send(commands: string): string {
+    const reply = evaluate(z3, context, commands);
+    if (OUT_OF_WORK.test(reply)) isOutOfWork = true;
+    if (isOutOfWork) return "unknown";
     // Z3 skips a command that it cannot read, and would go on to answer a different question.
-    if (/^(sat|unsat|unknown)?\s*$/.test(reply)) return reply.trim();
+    if (ANSWER_OR_NOTHING.test(reply)) return reply.trim();
     throw new Error(`Z3 did not accept its input, so there is no verdict: ${reply.trim()}`);
   }
+
   send(`(set-option :rlimit ${work})\n${script}`);
   const result = body({
     tell: (commands) => void send(commands),
     check(...formulas) {
       const asserted = formulas.map((formula) => `(assert ${formula})`).join("");
-      return (send(`(push 1)${asserted}(check-sat)(pop 1)`) || "unknown") as Answer;
+      const reply = send(`(push 1)${asserted}(check-sat)(pop 1)`);
+      return reply === "" ? "unknown" : reply as Answer;
     },
   });
   z3._Z3_del_context(context);

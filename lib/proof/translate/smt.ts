@@ -1,40 +1,63 @@
-/** Formulas, as SMT-LIB text. */
+/** Writes formulas and commands in SMT-LIB, the language that solvers read. */
 
 /** `(f x y)`, or just `f`. */
 export function apply(f: string, ...args: readonly string[]): string {
   return args.length === 0 ? f : `(${f} ${args.join(" ")})`;
 }
 
-function connective(name: string, unit: string, zero: string): (...parts: string[]) => string {
-  return (...parts) => {
-    const rest = parts.filter((part) => part !== unit);
-    return rest.includes(zero) ? zero : rest.length < 2 ? rest[0] ?? unit : apply(name, ...rest);
-  };
+/** Joins `parts`. A `neutral` one changes nothing, and a `decisive` one is the whole answer. */
+function connect(name: string, parts: string[], neutral: string, decisive: string): string {
+  const rest = parts.filter((part) => part !== neutral);
+  if (rest.includes(decisive)) return decisive;
+  if (rest.length === 0) return neutral;
+  return rest.length === 1 ? rest[0] : apply(name, ...rest);
 }
 
-export const and = connective("and", "true", "false");
-export const or = connective("or", "false", "true");
+export function and(...parts: string[]): string {
+  return connect("and", parts, "true", "false");
+}
+
+export function or(...parts: string[]): string {
+  return connect("or", parts, "false", "true");
+}
+
+export function implies(premise: string, conclusion: string): string {
+  return apply("=>", premise, conclusion);
+}
 
 export function isConstant(formula: string): boolean {
   return formula === "true" || formula === "false";
 }
 
 export function not(formula: string): string {
-  return formula === "true" ? "false" : formula === "false" ? "true" : `(not ${formula})`;
+  if (formula === "true") return "false";
+  if (formula === "false") return "true";
+  return apply("not", formula);
 }
 
 /** If `test` then `yes` else `no`, in the plainest form. */
-export function ite(test: string, yes: string, no: string): string {
+export function ifThenElse(test: string, yes: string, no: string): string {
   if (yes === no) return yes;
   if (yes === "true") return or(test, no);
   if (yes === "false") return and(not(test), no);
   if (no === "true") return or(not(test), yes);
-  return no === "false" ? and(test, yes) : apply("ite", test, yes, no);
+  if (no === "false") return and(test, yes);
+  return apply("ite", test, yes, no);
 }
 
 /** A sort's name, which in capitals cannot clash with a solver's own, such as `Set`. */
 export function sortName(sort: string): string {
   return sort.replace(/[A-Z]/g, "-$&").toUpperCase();
+}
+
+/** The name of one of a sort's functions: `MESSAGE.origin`. */
+export function functionName(sort: string, name: string): string {
+  return `${sortName(sort)}.${name}`;
+}
+
+/** The name of a model's constant: `the.leader`. */
+export function constantName(name: string): string {
+  return `the.${name}`;
 }
 
 /** The name of variable number `i`, from 0. */
@@ -52,9 +75,11 @@ export function atom(name: string, sorts: readonly string[]): string {
   return apply(name, ...sorts.map(variable));
 }
 
+export type Quantifier = "forall" | "exists";
+
 /** Every quantifier binds one variable, which `ground` relies on. */
 export function quantified(
-  kind: "forall" | "exists",
+  kind: Quantifier,
   name: string,
   sort: string,
   body: string,
@@ -62,6 +87,7 @@ export function quantified(
   return `(${kind} ((${name} ${sortName(sort)})) ${body})`;
 }
 
+/** That `body` holds whatever the variables numbered from 0 are. */
 export function forall(sorts: readonly string[], body: string): string {
   return sorts.reduceRight(
     (inner, sort, i) => quantified("forall", variable(sort, i), sort, inner),
@@ -69,11 +95,17 @@ export function forall(sorts: readonly string[], body: string): string {
   );
 }
 
+/** Declares a function from `sorts` to the sort `result`, or without that a relation. */
 export function declare(name: string, sorts: readonly string[], result?: string): string {
   const type = result === undefined ? "Bool" : sortName(result);
   return `(declare-fun ${name} (${sorts.map(sortName).join(" ")}) ${type})`;
 }
 
+export function assert(formula: string): string {
+  return `(assert ${formula})`;
+}
+
+/** Gives a formula a name. */
 export function define(name: string, parameters: string, body: string): string {
   return `(define-fun ${name} (${parameters}) Bool\n  ${body})`;
 }
@@ -85,5 +117,6 @@ export function comment(words: string): string {
 
 /** The last assertion of an obligation, which the solver should find impossible. */
 export function denial(words: string, formula: string): string {
-  return `${comment(`suppose that this is false: ${words}`)}\n(assert ${not(formula)})`;
+  const heading = comment(`suppose that this is false: ${words}`);
+  return `${heading}\n${assert(not(formula))}`;
 }

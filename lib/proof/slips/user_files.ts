@@ -1,9 +1,9 @@
-/** A module's names cannot be looked up at run time, so its files are read instead. */
+/** Reads the user's files for their helpers, since a module's names cannot be looked up at run time. */
 import { type AnyNode, parse, type Program } from "acorn";
-import { full } from "acorn-walk";
 import { analyze, type Definition } from "eslint-scope";
 import { type Transform, transform } from "sucrase";
 import { importedFile, readText } from "../../base/host.ts";
+import { literalsIn } from "./syntax.ts";
 
 /** What some files hold, with the user's files that they import. */
 export interface UserFiles {
@@ -39,15 +39,9 @@ function readModule(path: string): { code: string; tree: Program } {
   }
 }
 
-function literalsIn(tree: Program): unknown[] {
-  const literals: unknown[] = [];
-  full(tree, (node) => {
-    if (node.type === "TemplateLiteral") literals.push(node.quasis[0].value.cooked);
-    if (node.type !== "Literal") return;
-    literals.push(node.value);
-    if (typeof node.value === "number") literals.push(-node.value);
-  });
-  return literals;
+/** The source of -3 has only the literal 3. */
+function withNegative(literal: unknown): unknown[] {
+  return typeof literal === "number" ? [literal, -literal] : [literal];
 }
 
 /** Whether evaluating `node` runs none of the user's code. */
@@ -63,7 +57,8 @@ function isInert(node: AnyNode | null | undefined): boolean {
 /** The code that gives a name its value, if the name is that of a function or a constant. */
 function valueOf({ type, node, parent }: Definition): AnyNode | undefined {
   if (type === "FunctionName") return node as AnyNode;
-  if (type !== "Variable" || (parent as { kind: string }).kind !== "const") return undefined;
+  const isConstant = type === "Variable" && (parent as { kind: string }).kind === "const";
+  if (!isConstant) return undefined;
   return node.id.type === "Identifier" ? node.init as AnyNode : undefined;
 }
 
@@ -90,14 +85,15 @@ export function readUserFiles(paths: readonly (string | null)[]): UserFiles {
   };
   for (const path of queue) {
     const { code, tree } = readModule(path);
-    for (const literal of literalsIn(tree)) {
+    for (const literal of literalsIn(tree).flatMap(withNegative)) {
       const text = String(literal);
       if (text.length <= LONGEST_LITERAL) found.literals.push(literal);
       const imported = RELATIVE_MODULE.test(text) ? importedFile(text, path) : undefined;
       if (imported) queue.add(imported);
     }
     for (const { name, source } of declarationsIn(code, tree)) {
-      found.declared.set(name, [...found.declared.get(name) ?? [], source]);
+      const earlier = found.declared.get(name) ?? [];
+      found.declared.set(name, [...earlier, source]);
     }
   }
   return found;
