@@ -174,13 +174,13 @@ type Written<Name, Action> =
 
 /** An action of a specification with the states `W` and the rules `B`. */
 type SpecAction<W, B> = {
-  [Name in RuleName<B>]: Written<Name, ActionOf<W, KindsOf<B, Name>>>;
+  [Name in RuleName<B>]: NoInfer<Written<Name, ActionOf<W, KindsOf<B, Name>>>>;
 }[RuleName<B>];
 
 /** What a match returns. `Given` is the type of its `type`, as in {@link NameOf}. */
 type Matched<W, B, Given> =
   | { readonly type: "skip" }
-  | NoInfer<SpecAction<W, B>>
+  | SpecAction<W, B>
   | (Args & { readonly type?: string extends Given ? Given : undefined });
 
 type Match<S, Action, Result> = (s: NoInfer<S>, a: NoInfer<Action>) => Result;
