@@ -7,7 +7,7 @@ import { ROOT } from "../../lib/tools/paths.ts";
 const LIB = join(ROOT, "lib"), files = filesUnder(LIB).filter((path) => path.endsWith(".ts"));
 const folderOf = (path: string) => relative(LIB, path).split(sep)[0];
 const importsOf = (path: string) =>
-  [...Deno.readTextFileSync(path).matchAll(/^(?! \*)(?:.* from|import) "(\.[^"]*)";$/gm)]
+  [...Deno.readTextFileSync(path).matchAll(/^(?! +\*)(?:.* from|import) "(\.[^"]*)";$/gm)]
     .map(([, target]) => join(dirname(path), target));
 const matching = (folder: string, pattern: RegExp) =>
   files.filter((path) => folderOf(path) === folder && pattern.test(Deno.readTextFileSync(path)));
