@@ -1,7 +1,7 @@
-/** The check of chapter 00. */
+/** Checks the answer to the exercise of chapter 00. */
 import { flood, floodnet, network } from "../mod.ts";
 import { draw } from "../views/draw.ts";
-import { M, reached, samePeers } from "./cases.ts";
+import { judgePeers, M, reached } from "./cases.ts";
 import { exercise } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -12,6 +12,6 @@ export const check = {
     const why = "A message travels only along links, so peers 3 and 4 never hear of it.";
     const nudge = "Follow the message from peer 1, one forward at a time.";
     const picture = draw(last, "The network after the flood.");
-    return samePeers(answer, reached(last), why, picture, nudge);
+    return judgePeers(answer, reached(last), why, picture, nudge);
   }),
 };

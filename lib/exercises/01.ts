@@ -1,4 +1,4 @@
-/** The checks of chapter 01, on its model of a rumor among three friends. */
+/** Checks the answers to the exercises of chapter 01, on transition systems. */
 import { expectBoolean, expectChoice, expectRecord } from "../base/expect.ts";
 import {
   type Action,
@@ -23,10 +23,12 @@ const STAGES = ["waiting", "holding", "done"];
 /** All states, reachable or not, those in which least has happened first. */
 function allStates(friends: string[] = FRIENDS): Rumor[] {
   const progress = (s: Rumor): number => friends.reduce((n, f) => n + STAGES.indexOf(s[f]), 0);
-  const add = (states: Rumor[], friend: string): Rumor[] =>
-    STAGES.flatMap((stage) => states.map((s) => ({ ...s, [friend]: stage })));
-  return friends.reduce(add, [{}])
-    .map((s) => Object.freeze(s)).sort((s, u) => progress(s) - progress(u));
+  let states: Rumor[] = [{}];
+  for (const friend of friends) {
+    states = STAGES.flatMap((stage) => states.map((s) => ({ ...s, [friend]: stage })));
+  }
+  states.sort((s, u) => progress(s) - progress(u));
+  return states.map((s) => Object.freeze(s));
 }
 
 const bobWaits = (s: Rumor): boolean => s.bob === "waiting" || s.ann === "done";
@@ -39,7 +41,8 @@ function whispersIn(s: Rumor): Whisper[] {
 }
 
 function whisper(s: Rumor, { from, to }: Whisper): Rumor {
-  return Object.freeze({ ...s, [from]: "done", [to]: s[to] === "waiting" ? "holding" : s[to] });
+  const listener = s[to] === "waiting" ? "holding" : s[to];
+  return Object.freeze({ ...s, [from]: "done", [to]: listener });
 }
 
 /** A finder may name nobody, which is a wrong guess and not a malformed one. */
@@ -69,10 +72,11 @@ export const check = {
   reachableAmong: exercise(
     (rumorAmong: (initial: Rumor) => Model<Rumor>, isReachable: (s: Rumor) => boolean) => {
       const circles = [FRIENDS, [...FRIENDS, "dan"], ["ann", "eve"]];
-      return judgeReachable(
-        circles.map((friends) => rumorAmong(allStates(friends)[0])),
-        isReachable,
-      );
+      const rumors = circles.map((friends) => {
+        const [allWaiting] = allStates(friends);
+        return rumorAmong(allWaiting);
+      });
+      return judgeReachable(rumors, isReachable);
     },
   ),
 
@@ -97,7 +101,8 @@ export const check = {
     for (const s of allStates()) {
       const picture = () => gallery({ s }, "The start state.");
       const yours = attempt(isSafe, [s], expectBoolean, picture);
-      const { counterexample } = checkInvariant(rumor.with("Rumor", {}, { starts: [s] }), bobWaits);
+      const startingHere = rumor.with("Rumor", {}, { starts: [s] });
+      const { counterexample } = checkInvariant(startingHere, bobWaits);
       if (counterexample && yours) {
         const shown = draw(counterexample, "bobWaits is false at the end of this run.");
         return notYet("You accept a start state that is not safe.", shown);
@@ -111,10 +116,11 @@ export const check = {
 
   whisperFinder: exercise((find: (s: Rumor, u: Rumor) => Partial<Whisper>) => {
     for (const s of allStates()) {
-      for (const u of whispersIn(s).map((action) => whisper(s, action))) {
+      for (const action of whispersIn(s)) {
+        const u = whisper(s, action);
         const picture = () => gallery({ s, u }, "One whisper leads from s to u.");
         const { from, to } = attempt(find, [s, u], readGuess, picture);
-        const guess = whispersIn(s).find((action) => action.from === from && action.to === to);
+        const guess = whispersIn(s).find((other) => other.from === from && other.to === to);
         if (guess && equal(whisper(s, guess), u)) continue;
         const fate = guess ? "leads to another state" : "is not allowed in s";
         const words = `A whisper from ${from ?? "nobody"} to ${to ?? "nobody"} ${fate}.`;

@@ -1,4 +1,4 @@
-/** The checks of chapter 02. */
+/** Checks the answers to the exercises of chapter 02, on Broadcastnet. */
 import { describeAction } from "../api/describe_action.ts";
 import { expectBoolean } from "../base/expect.ts";
 import {
@@ -11,8 +11,8 @@ import {
   type Message,
   run,
 } from "../mod.ts";
-import { canFollow, pairs } from "./02_futures.ts";
-import { sameStates, stepsOf } from "./cases.ts";
+import { canFollow, pairsOfStates } from "./02_futures.ts";
+import { judgeStates, stepsOf } from "./cases.ts";
 import { attempt, correct, exercise, notYet, retired } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -20,6 +20,7 @@ export { TODO } from "./feedback.ts";
 /** The chapter's first state needs one broadcast, and two steps at each of its three peers. */
 const FEWEST_STEPS = 7;
 
+/** A case for each full broadcast that is reachable. */
 function* broadcasts() {
   for (const { before, action, after } of stepsOf(broadcastnet, "broadcast")) {
     const { topic, origin } = action.message!;
@@ -37,7 +38,8 @@ function differenceFromGoal(yours: BroadcastState, goal: BroadcastState): string
       .find((field) => !equal(yours.get(id)[field], goal.get(id)[field]));
     if (field) return `Peer ${id} does not end with the same ${field} as in the goal.`;
   }
-  return `Peer ${yours.ids.find((id) => !goal.has(id))} is not in the goal.`;
+  const extra = yours.ids.find((id) => !goal.has(id));
+  return `Peer ${extra} is not in the goal.`;
 }
 
 export const check = {
@@ -45,7 +47,8 @@ export const check = {
     const refusal = broadcastnet.whyNot(s, action);
     if (refusal) return notYet(`The action must be allowed. ${refusal}`);
     const trace = run(broadcastnet, s, [action]);
-    return broadcastnet.relations(s, trace.last).includes(action.type)
+    const isAccepted = broadcastnet.relations(s, trace.last).includes(action.type);
+    return isAccepted
       ? notYet(`The relation of ${action.type} accepts this step.`, draw(trace))
       : correct("Nothing changes, so the finder has no guess. Only skip accepts it.", draw(trace));
   }),
@@ -68,13 +71,13 @@ export const check = {
   }),
 
   futures: exercise((follows: (s: BroadcastState, u: BroadcastState) => boolean) => {
-    for (const [s, u] of pairs()) {
+    for (const [s, u] of pairsOfStates()) {
       const picture = () => gallery({ s, u }, "Can the first state lead to the second?");
       const yours = attempt(follows, [s, u], expectBoolean, picture);
       if (yours === canFollow(s, u)) continue;
       const truth = `${yours ? "no" : "some"} run without a leave goes from s to u`;
-      const pubs = s.peers.some((p) => u.has(p.id) && !equal(p.pubs, u.get(p.id).pubs));
-      const aside = pubs ? " The two states differ in a peer's pubs." : "";
+      const pubsDiffer = s.peers.some((p) => u.has(p.id) && !equal(p.pubs, u.get(p.id).pubs));
+      const aside = pubsDiffer ? " The two states differ in a peer's pubs." : "";
       return notYet(`You say ${yours}, but ${truth}.${aside}`, picture());
     }
     return correct("It is right on every pair tried.");
@@ -82,7 +85,7 @@ export const check = {
 
   /** For copies of the chapter that ask for the function of a full broadcast. */
   broadcast: exercise((broadcast: (s: BroadcastState, m: Message) => BroadcastState) =>
-    sameStates(broadcast, broadcastnet, broadcasts(), "It agrees with every broadcast tried.")
+    judgeStates(broadcast, broadcastnet, broadcasts(), "It agrees with every broadcast tried.")
   ),
 
   latecomer: retired,

@@ -1,7 +1,8 @@
-/** Which states of Broadcastnet can follow which, in any number of steps, if nobody leaves. */
+/** For chapter 02: which states of Broadcastnet can follow which, if nobody leaves. */
 import { broadcastnet, type BroadcastState, equal, type Message, sets } from "../mod.ts";
 import { M, smallestFirst } from "./cases.ts";
 
+/** A peer without its id. */
 type Shape = { pubs: string[]; subs: string[]; seen: Message[] };
 
 /**
@@ -11,33 +12,43 @@ type Shape = { pubs: string[]; subs: string[]; seen: Message[] };
 export function canFollow(s: BroadcastState, u: BroadcastState): boolean {
   const holders = (state: BroadcastState, m: Message) =>
     state.ids.filter((id) => sets.has(state.get(id).seen, m));
-  return s.every((p) =>
-    u.has(p.id) && equal(p.pubs, u.get(p.id).pubs) &&
-    p.seen.every((m) => equal(holders(s, m), holders(u, m)))
-  );
+  const peersStay = s.every((p) => u.has(p.id) && equal(p.pubs, u.get(p.id).pubs));
+  const keepsHolders = (m: Message) => equal(holders(s, m), holders(u, m));
+  return peersStay && s.every((p) => p.seen.every(keepsHolders));
 }
 
 /** Every network in which each of `ids` is absent or has one of the shapes, smallest first. */
 function networks(ids: number[], shapes: Shape[]): BroadcastState[] {
-  const lists = ids.reduce<object[][]>(
-    (lists, id) => lists.flatMap((list) => [list, ...shapes.map((p) => [...list, { id, ...p }])]),
-    [[]],
-  );
-  return smallestFirst(lists.map((list) => broadcastnet.fromJson(list)), (s) => s);
+  let lists: object[][] = [[]];
+  for (const id of ids) {
+    lists = lists.flatMap((without) => {
+      const withPeer = shapes.map((shape) => [...without, { id, ...shape }]);
+      return [without, ...withPeer];
+    });
+  }
+  const states = lists.map((list) => broadcastnet.fromJson(list));
+  return smallestFirst(states, (s) => s);
 }
 
-function shapes(pubs: string[][], subs: string[][], [m, n]: Message[]): Shape[] {
-  const seen = n ? [[], [m], [n], [m, n]] : [[], [m]];
-  return pubs.flatMap((pubs) => subs.flatMap((subs) => seen.map((seen) => ({ pubs, subs, seen }))));
+/** Every shape with one of the choices of pubs and of subs, and any of one or two messages seen. */
+function shapes(pubsChoices: string[][], subsChoices: string[][], [m, n]: Message[]): Shape[] {
+  const seenChoices = n ? [[], [m], [n], [m, n]] : [[], [m]];
+  return pubsChoices.flatMap((pubs) =>
+    subsChoices.flatMap((subs) => seenChoices.map((seen) => ({ pubs, subs, seen })))
+  );
 }
 
 /** Pairs of states, with messages that differ only in their origin, topic or payload. */
-export function* pairs(): Generator<[BroadcastState, BroadcastState]> {
+export function* pairsOfStates(): Generator<[BroadcastState, BroadcastState]> {
   const families = [
     networks([1, 2], shapes([[], ["a"], ["b"]], [[], ["a"]], [M])),
     networks([1, 2, 3], shapes([["a"]], [[]], [M, { ...M, origin: 2 }])),
     networks([1, 2], shapes([["a", "b"]], [["b"]], [M, { ...M, topic: "b" }])),
     networks([2, 5], shapes([["a"]], [["a"]], [M, { ...M, payload: "n" }])),
   ];
-  for (const states of families) for (const s of states) for (const u of states) yield [s, u];
+  for (const states of families) {
+    for (const s of states) {
+      for (const u of states) yield [s, u];
+    }
+  }
 }

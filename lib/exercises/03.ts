@@ -1,4 +1,4 @@
-/** The checks of chapter 03. */
+/** Checks the answers to the exercises of chapter 03, on flooding. */
 import {
   type Action,
   draw,
@@ -11,13 +11,13 @@ import {
   run,
 } from "../mod.ts";
 import { FAULTS } from "./03_faults.ts";
-import { M, reached, samePeers, stateOf } from "./cases.ts";
+import { judgePeers, M, reached, stateOf } from "./cases.ts";
 import { correct, exercise, notYet, retired } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
 
 const holdsMessages = (s: FloodState): boolean =>
-  !s.every((p) => p.pending.length === 0 && p.seen.length === 0);
+  s.peers.some((p) => p.pending.length > 0 || p.seen.length > 0);
 
 export const check = {
   detour: exercise((answer: number[]) => {
@@ -25,7 +25,8 @@ export const check = {
     const { last } = flood(floodnet, s, M);
     const why = "Peer 3 is reached the long way round. Peer 6 has no way but through peer 2.";
     const nudge = "Write down whom each peer lists, and follow those entries from peer 1.";
-    return samePeers(answer, reached(last), why, draw(last, "The network after the flood."), nudge);
+    const picture = draw(last, "The network after the flood.");
+    return judgePeers(answer, reached(last), why, picture, nudge);
   }),
 
   noWaste: exercise((answer: FloodState) => {

@@ -1,4 +1,4 @@
-/** Three faulty forwards, for a student's test to expose. */
+/** For chapter 03: three faulty forwards, which a student's test has to expose. */
 import { addPending, floodnet, type FloodState, markSeen, type Model, tables } from "../mod.ts";
 
 const { forward } = floodnet.rules;
@@ -17,13 +17,11 @@ export const FAULTS: readonly { letter: string; model: Model<FloodState>; nudge:
     forward: {
       apply(s, action) {
         const { peer, message } = action;
-        return s.update(peer, (p) => markSeen(p, message)).updateAll(
-          forward.recipients!(s, action),
-          (q) => {
-            const payloads = [...q.pending, ...q.seen].map(({ payload }) => payload);
-            return payloads.includes(message.payload) ? q : addPending(q, message);
-          },
-        );
+        const u = s.update(peer, (p) => markSeen(p, message));
+        return u.updateAll(forward.recipients!(s, action), (q) => {
+          const payloads = [...q.pending, ...q.seen].map(({ payload }) => payload);
+          return payloads.includes(message.payload) ? q : addPending(q, message);
+        });
       },
     },
   }),

@@ -1,4 +1,5 @@
-/** The checks of chapter 04. */
+/** Checks the answers to the exercises of chapter 04, on churn. */
+import { expectInteger } from "../base/expect.ts";
 import {
   type Action,
   draw,
@@ -12,8 +13,8 @@ import {
   run,
   settle,
 } from "../mod.ts";
-import { M, reached, samePeer, samePeers } from "./cases.ts";
-import { correct, exercise, notYet, retired } from "./feedback.ts";
+import { judgePeers, M, reached, stepPicture, stepsOf } from "./cases.ts";
+import { attempt, correct, exercise, notYet, retired } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
 
@@ -25,7 +26,14 @@ const polite = floodnet.with("Polite Floodnet", {
   },
 });
 
-const fromPair = (actions: Action[]) => run(floodnet, network([[1, 2]]), actions);
+const forwards = stepsOf(floodnet, "forward");
+
+/** A finder may name nobody, which is a wrong guess and not a malformed one. */
+function readPeer(what: string, id: unknown): number | undefined {
+  return id === undefined ? undefined : expectInteger(what, id, 0);
+}
+
+const runFromPair = (actions: Action[]) => run(floodnet, network([[1, 2]]), actions);
 
 export const check = {
   comeback: exercise((answer: number[]) => {
@@ -37,11 +45,11 @@ export const check = {
     const trace = churn.extend(settle(floodnet, churn.last).actions);
     const why = "Peer 1's stale entry carries m to the new peer 2, whose own table is empty.";
     const nudge = "Write down all three tables after the leave, and again after the join.";
-    return samePeers(answer, reached(trace.last), why, draw(trace), nudge);
+    return judgePeers(answer, reached(trace.last), why, draw(trace), nudge);
   }),
 
   echo: exercise((actions: Action[]) => {
-    const trace = fromPair(actions);
+    const trace = runFromPair(actions);
     const picture = draw(trace, "Your run, in Floodnet.");
     const step = trace.steps.find(({ before, action, after }) =>
       !equal(polite.step(before, action), after)
@@ -61,12 +69,18 @@ export const check = {
     );
   }),
 
-  whoForwarded: exercise((who: (s: FloodState, u: FloodState) => number | undefined) =>
-    samePeer(who, floodnet, "forward", "With it, the relation would cover every forward tried.")
-  ),
+  whoForwarded: exercise((who: (s: FloodState, u: FloodState) => number | undefined) => {
+    for (const step of forwards) {
+      const picture = () => stepPicture(floodnet, step);
+      const found = attempt(who, [step.before, step.after], readPeer, picture);
+      if (found === step.action.peer) continue;
+      return notYet(`It was peer ${step.action.peer}, and you return ${found}.`, picture());
+    }
+    return correct("With it, the relation would cover every forward tried.");
+  }),
 
   thirdGap: exercise((actions: Action[]) => {
-    const trace = fromPair(actions);
+    const trace = runFromPair(actions);
     const step = trace.steps.at(-1);
     if (!step || !["subscribe", "unsubscribe"].includes(step.action.type)) {
       return notYet("The last step must be a subscribe or an unsubscribe.");

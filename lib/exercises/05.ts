@@ -1,4 +1,4 @@
-/** The checks of chapter 05. */
+/** Checks the answers to the exercises of chapter 05, on the map f2b. */
 import {
   type Action,
   broadcastnet,
@@ -14,7 +14,7 @@ import {
   run,
 } from "../mod.ts";
 import { judgeEarlyMap } from "./05_early.ts";
-import { M, reached, samePeers, sameStates, statesOf } from "./cases.ts";
+import { judgePeers, judgeStates, M, reached, statesOf } from "./cases.ts";
 import { correct, exercise, notYet } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -29,6 +29,7 @@ const LOOKALIKES = floodnet.fromJson([1, 2].map((id) => ({
   seen: id === 1 ? [M, { ...M, origin: 2 }] : [],
 })));
 
+/** A case for each reachable state, with its image under f2b. */
 function* images() {
   const call = "this state. Messages are compared by content: payload, topic and origin";
   const asCase = (s: FloodState) => ({
@@ -48,12 +49,12 @@ export const check = {
     const why = "One pending copy, at peer 4, hides the message at every peer.";
     const picture = gallery({ "the state": s, "its image": w }, "After three forwards.");
     const nudge = "The question is about the image. Write down each peer's pending set first.";
-    return samePeers(answer, reached(w), why, picture, nudge);
+    return judgePeers(answer, reached(w), why, picture, nudge);
   }),
 
   /** Judges f2b written out by hand. The chapter does not set this, and copies of it may. */
   map: exercise((map: (s: FloodState) => BroadcastState) =>
-    sameStates(map, broadcastnet, images(), "It agrees with f2b on every state tried.")
+    judgeStates(map, broadcastnet, images(), "It agrees with f2b on every state tried.")
   ),
 
   partial: exercise((actions: Action[]) => {
@@ -69,12 +70,11 @@ export const check = {
     if (!types.includes("broadcast-partial")) {
       return notYet("Your last step commits no message.", picture);
     }
-    return types.includes("broadcast")
-      ? notYet("Every subscriber got the message, so a full broadcast matches too.", picture)
-      : correct(
-        "A subscriber missed the message, and only a partial broadcast can say so.",
-        picture,
-      );
+    if (types.includes("broadcast")) {
+      return notYet("Every subscriber got the message, so a full broadcast matches too.", picture);
+    }
+    const why = "A subscriber missed the message, and only a partial broadcast can say so.";
+    return correct(why, picture);
   }),
 
   early: exercise(judgeEarlyMap),

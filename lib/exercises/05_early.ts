@@ -1,4 +1,4 @@
-/** Judges a map under which a message commits when it is produced, in networks without churn. */
+/** For chapter 05: checks a map under which a message commits when it is produced. */
 import {
   broadcastnet,
   type BroadcastState,
@@ -10,6 +10,7 @@ import {
   floodnet,
   type FloodState,
   gallery,
+  type Message,
   network,
   pendingMessages,
   type Picture,
@@ -43,14 +44,16 @@ function complaint(s: FloodState, image: BroadcastState): string | undefined {
   if (inFlight.length === 0 && !equal(image, f2b(s))) {
     return "Nothing is in flight here, so the image must be the one that f2b gives.";
   }
-  if (inFlight.some((m) => !image.has(m.origin) || !sets.has(image.get(m.origin).seen, m))) {
+  const isAtOrigin = (m: Message) => image.has(m.origin) && sets.has(image.get(m.origin).seen, m);
+  if (!inFlight.every(isAtOrigin)) {
     return "A message has been produced here, and its origin does not have it in your image.";
   }
 }
 
+/** Accepts a map that commits at the produce, and under which Floodnet without churn refines. */
 export function judgeEarlyMap(map: (s: FloodState) => BroadcastState): Picture {
-  const churn = { join: null, leave: null, subscribe: null, unsubscribe: null };
-  const still = floodnet.with("Floodnet without churn", churn, { starts: starts() });
+  const noChurn = { join: null, leave: null, subscribe: null, unsubscribe: null };
+  const still = floodnet.with("Floodnet without churn", noChurn, { starts: starts() });
   const states: FloodState[] = [];
   const images = new Map<string, BroadcastState>();
   const key = (s: FloodState) => JSON.stringify(s.peers);

@@ -1,4 +1,4 @@
-/** The checks of chapter 06. */
+/** Checks the answers to the exercises of chapter 06, on WFS1 and WFS2. */
 import { expectBoolean, expectList, mismatch } from "../base/expect.ts";
 import {
   type Borf,
@@ -17,6 +17,7 @@ import {
   L,
   matchRun,
   network,
+  type Picture,
   relB,
   run,
   sets,
@@ -34,7 +35,13 @@ const UNIVERSES = [
   { peers: 3, topics: 1, messages: [M] },
 ];
 
+/** All of a state but its messages. */
 const outline = (s: BroadcastState) => s.peers.map(({ id, pubs, subs }) => [id, pubs, subs]);
+
+/** Whether each peer has really seen the messages that the image shows there. */
+function isTruthful(s: FloodState, image: BroadcastState): boolean {
+  return image.every((p) => p.seen.every((m) => sets.has(s.get(p.id).seen, m)));
+}
 
 export const check = {
   fourPairs: exercise((answer: boolean[]) => {
@@ -49,7 +56,8 @@ export const check = {
       mismatch("Your answer", "four booleans", answer);
     }
     const given = answer.map((item, i) => expectBoolean(`Answer ${i + 1}`, item));
-    return equal(given, pairs.map(([x, y]) => relB(x, y)))
+    const expected = pairs.map(([x, y]) => relB(x, y));
+    return equal(given, expected)
       ? correct("All four states have one label, and rel-B still tells the pairs apart.")
       : notYet("Ask of each pair: are they equal? If not, is the second the image of the first?");
   }),
@@ -58,23 +66,28 @@ export const check = {
     if (expectList("Your answer", pair).length !== 2) mismatch("Your answer", "two states", pair);
     const [x, y] = pair.map((s, i) => stateOf(floodnet)(`State ${i + 1}`, s));
     const picture = gallery({ x, y, "L(x)": L(x), "L(y)": L(y) }, "Your states and their labels.");
-    const queues = (s: FloodState) => s.peers.map(({ nsubs, pending }) => [nsubs, pending]);
+    const tablesAndPending = (s: FloodState) => s.peers.map((p) => [p.nsubs, p.pending]);
     if (!isGood(x) || !isGood(y)) return notYet("Both states must be good.", picture);
     if (!equal(L(x), L(y))) return notYet("Their labels differ already.", picture);
-    if (!equal(queues(x), queues(y))) return notYet("A table or a pending set differs.", picture);
-    const forward = x.peers
-      .flatMap(({ id, pending }) => pending.map((message) => ({ peer: id, message })))
-      .map((fields) => ({ type: "forward", ...fields }))
-      .find((action) => !equal(L(floodnet.step(x, action)), L(floodnet.step(y, action))));
+    if (!equal(tablesAndPending(x), tablesAndPending(y))) {
+      return notYet("A table or a pending set differs.", picture);
+    }
+    const forwards = x.peers.flatMap(({ id, pending }) =>
+      pending.map((message) => ({ type: "forward", peer: id, message }))
+    );
+    const forward = forwards.find((action) =>
+      !equal(L(floodnet.step(x, action)), L(floodnet.step(y, action)))
+    );
     if (!forward) return notYet("No forward leads from them to different labels.", picture);
     return correct(
       "One forward tells them apart, so a label does not determine what happens next.",
-      ...[x, y].map((s, i) => draw(matchRun(run(floodnet, s, [forward])), `From ${"xy"[i]}.`)),
+      draw(matchRun(run(floodnet, x, [forward])), "From x."),
+      draw(matchRun(run(floodnet, y, [forward])), "From y."),
     );
   }),
 
   liar: exercise((map: (s: FloodState) => BroadcastState) => {
-    let lie;
+    let lie: Picture | undefined;
     for (const bounds of UNIVERSES) {
       const states: FloodState[] = [];
       explore(floodnet, bounds, { onState: (s) => states.push(s) });
@@ -85,7 +98,7 @@ export const check = {
         if (!equal(outline(image), outline(s))) {
           return notYet("Keep the peers, their pubs and their subs.", both("These differ."));
         }
-        if (!lie && !image.every((p) => p.seen.every((m) => sets.has(s.get(p.id).seen, m)))) {
+        if (!lie && !isTruthful(s, image)) {
           lie = both("The image shows a message at a peer that has not seen it.");
         }
       }

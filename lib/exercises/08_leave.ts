@@ -1,4 +1,4 @@
-/** Chapter 08's peer that hands over its queue as it leaves. */
+/** For chapter 08: checks the repairs of a peer that hands over its queue as it leaves. */
 import { expectBoolean, expectFunction } from "../base/expect.ts";
 import {
   addPending,
@@ -15,24 +15,28 @@ import type { Picture } from "../views/canvas/picture.ts";
 import { attempt } from "./feedback.ts";
 import { dutySteps, judgeRepair } from "./repair.ts";
 
+/** The state after `peer` has left, and given what it had pending to the peers that it lists. */
 function handOver(s: FloodState, peer: number): FloodState {
   const { nsubs, pending } = s.get(peer);
-  return pending.reduce(
-    (u, m) => u.updateAll(tables.under(nsubs, m.topic), (q) => addPending(q, m)),
-    s.remove(peer),
-  );
+  let u = s.remove(peer);
+  for (const m of pending) {
+    u = u.updateAll(tables.under(nsubs, m.topic), (q) => addPending(q, m));
+  }
+  return u;
 }
+
+const allLeaves = dutySteps(variants.crashing, "leave");
 
 /** The leaves that are wanted, judging by the state `s` before and `u` after the hand-over. */
 function* leaves(isWanted: (s: FloodState, u: FloodState, peer: number) => boolean) {
-  for (const step of dutySteps(variants.crashing, "leave")) {
+  for (const step of allLeaves) {
     const peer = step.action.peer!;
     if (isWanted(step.before, handOver(step.before, peer), peer)) yield step;
   }
 }
 
 /** Accepts a condition that allows exactly the leaves that Broadcastnet can match. */
-export function mayLeave(condition: (s: FloodState, peer: number) => boolean): Picture {
+export function judgeLeaveCondition(condition: (s: FloodState, peer: number) => boolean): Picture {
   expectFunction("Your answer", condition);
   const model = variants.crashing.with("Repaired Floodnet", {
     leave: {
@@ -52,7 +56,7 @@ export function mayLeave(condition: (s: FloodState, peer: number) => boolean): P
 }
 
 /** Accepts a model that refines Broadcastnet and allows the leaves that keep every message in flight. */
-export function losslessLeave(model: Model<FloodState>): Picture {
+export function judgeLosslessLeave(model: Model<FloodState>): Picture {
   return judgeRepair(model, {
     type: "leave",
     steps: leaves((s, u) => equal(pendingMessages(u), pendingMessages(s))),

@@ -1,4 +1,4 @@
-/** Chapter 08's variant whose fault needs more messages than the chapter's searches have. */
+/** For chapter 08: checks a run that exposes a fault too large for the chapter's searches. */
 import {
   type Action,
   addPending,
@@ -20,8 +20,10 @@ import { correct, notYet } from "./feedback.ts";
 const overwriting: Model<FloodState> = floodnet.with("Overwriting Floodnet", {
   forward: {
     apply(s, a) {
-      const receive = (q: FloodPeer) =>
-        addPending(q, a.message) === q ? q : { ...q, pending: [a.message] };
+      const receive = (q: FloodPeer) => {
+        const isDropped = addPending(q, a.message) === q;
+        return isDropped ? q : { ...q, pending: [a.message] };
+      };
       const u = s.update(a.peer, (p) => markSeen(p, a.message));
       return u.updateAll(this.recipients!(s, a), receive);
     },
@@ -29,9 +31,10 @@ const overwriting: Model<FloodState> = floodnet.with("Overwriting Floodnet", {
 });
 
 /** Accepts any run that starts in a good state without messages and breaks WFS3. */
-export function overflow(start: FloodState, actions: readonly Action[]): Picture {
+export function judgeOverflow(start: FloodState, actions: readonly Action[]): Picture {
   const s = run(overwriting, start, []).last;
-  if (!isGood(s) || !s.every((p) => p.pending.length + p.seen.length === 0)) {
+  const holdsMessages = s.peers.some((p) => p.pending.length > 0 || p.seen.length > 0);
+  if (!isGood(s) || holdsMessages) {
     return notYet("Start from a good state in which no peer holds a message.", draw(s));
   }
   let matched;

@@ -1,8 +1,11 @@
-/** The checks of chapter 10. They are handed `compare`, so that this file loads no libp2p. */
+/**
+ * Checks the answers to the exercises of chapter 10, on real libp2p nodes. Each check is handed
+ * `compare`, so that this file loads no libp2p.
+ */
 import type { CompareOptions, Comparison } from "../libp2p/compare.ts";
 import { type Action, draw, type FloodState, type Model } from "../mod.ts";
 import { mispredicted, RISKY, scriptInWords } from "./10_scripts.ts";
-import { M, samePeers } from "./cases.ts";
+import { judgePeers, M } from "./cases.ts";
 import { correct, exercise, notYet, retired } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -24,7 +27,7 @@ export const check = {
     ]);
     const why = "Real nodes send only to subscribers too, so peer 2 has nothing to relay.";
     const nudge = "For each hop, ask what the sender knows about the peer at the other end.";
-    return samePeers(answer, result.publications[0].live, why, draw(result), nudge);
+    return judgePeers(answer, result.publications[0].live, why, draw(result), nudge);
   }),
 
   lostLink: exercise(async (compare: Compare, script: Action[]) => {

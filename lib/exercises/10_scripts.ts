@@ -1,4 +1,4 @@
-/** Scripts with blind spots, and what nodes with real links deliver on them. */
+/** For chapter 10: finds a short script on which a model differs from nodes with real links. */
 import { range } from "../base/values.ts";
 import { type Links, linksAfter } from "../libp2p/links.ts";
 import { randomScript } from "../libp2p/random_script.ts";
@@ -12,7 +12,7 @@ import {
   Refusal,
   sets,
 } from "../mod.ts";
-import { M } from "./cases.ts";
+import { M, once } from "./cases.ts";
 
 const join = (peer: number, subs: string[], neighbors: number[]): Action => (
   { type: "join", peer, pubs: ["a"], subs, neighbors }
@@ -33,7 +33,9 @@ function audience(s: FloodState, links: Links, m: Message): readonly number[] {
   const reached = new Set([m.origin]);
   for (const id of reached) {
     const neighbors = links.filter((link) => link.includes(id)).flat();
-    for (const n of neighbors) if (s.get(n).subs.includes(m.topic)) reached.add(n);
+    for (const n of neighbors) {
+      if (s.get(n).subs.includes(m.topic)) reached.add(n);
+    }
   }
   return sets.remove(sets.of([...reached]), m.origin);
 }
@@ -45,9 +47,8 @@ function untilWrong(model: Model<FloodState>, script: Script): Script | undefine
   for (const [i, { before, action }] of predict("Floodnet", script).entries()) {
     links = linksAfter(links, action);
     if (action.type !== "produce") continue;
-    if (!equal(predicted[i].receivers, audience(before, links, action.message))) {
-      return script.slice(0, i + 1);
-    }
+    const expected = audience(before, links, action.message);
+    if (!equal(predicted[i].receivers, expected)) return script.slice(0, i + 1);
   }
 }
 
@@ -57,7 +58,8 @@ function shrink(model: Model<FloodState>, script: Script): Script {
   const pairs = singles.flatMap(([i]) => range(i).map((j) => [i, j]));
   for (const dropped of [...singles, ...pairs]) {
     try {
-      const shorter = untilWrong(model, script.filter((_, i) => !dropped.includes(i)));
+      const rest = script.filter((_, i) => !dropped.includes(i));
+      const shorter = untilWrong(model, rest);
       if (shorter) return shrink(model, shorter);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error; // Refused: a later action needs a dropped one.
@@ -66,26 +68,36 @@ function shrink(model: Model<FloodState>, script: Script): Script {
   return script;
 }
 
+/** Risky scripts that grow from 2 peers to 7. */
+const randomScripts = once(() =>
+  range(60, 1).map((seed) => {
+    const peers = 2 + Math.floor(seed / 12);
+    return randomScript({ peers, steps: 30, seed, risky: true });
+  })
+);
+
 /** A short script that ends in a publication whose receivers `model` gets wrong. */
 export function mispredicted(model: Model<FloodState>): Script | undefined {
-  const random = range(60, 1).map((seed) =>
-    randomScript({ peers: 2 + Math.floor(seed / 12), steps: 30, seed, risky: true })
-  );
-  for (const script of [...RISKY, ...random]) {
+  for (const script of [...RISKY, ...randomScripts()]) {
     const wrong = untilWrong(model, script);
     if (wrong) return shrink(model, wrong);
   }
 }
 
+/** The arguments that the chapter's shorthand for this action takes. */
+function shorthandArguments({ peer, subs, neighbors, topics = [], message }: Action): unknown[] {
+  if (message) return [message.origin, message.payload, message.topic];
+  if (subs) return [peer, subs, neighbors];
+  return [peer, ...topics];
+}
+
 /** A script in the chapter's shorthands, so that it can be pasted into `compare`. */
 export function scriptInWords(script: Script): string {
-  return script.map(({ type, peer, subs, neighbors, topics = [], message: m }) => {
-    const values = m
-      ? [m.origin, m.payload, m.topic]
-      : subs
-      ? [peer, subs, neighbors]
-      : [peer, ...topics];
-    const text = JSON.stringify(values).slice(1, -1).replaceAll(",", ", ");
-    return `${m ? "publish" : type}(${text}),`;
-  }).join("\n");
+  const lines = script.map((action) => {
+    const name = action.message ? "publish" : action.type;
+    const asList = JSON.stringify(shorthandArguments(action));
+    const withoutBrackets = asList.slice(1, -1);
+    return `${name}(${withoutBrackets.replaceAll(",", ", ")}),`;
+  });
+  return lines.join("\n");
 }

@@ -1,4 +1,4 @@
-/** The checks of chapter 11, on the mesh protocol that the chapter builds. */
+/** Checks the answers to the exercises of chapter 11, on the mesh protocol that it builds. */
 import { expectBoolean, expectList } from "../base/expect.ts";
 import { count, list } from "../base/text.ts";
 import {
@@ -7,6 +7,7 @@ import {
   broadcastnet,
   checkRefinement,
   draw,
+  type Entry,
   equal,
   f2b,
   flood,
@@ -27,22 +28,23 @@ export { TODO } from "./feedback.ts";
 
 type Mesh = Model<MeshState>;
 
+const GOSSIP_BOUNDS = [{ peers: 2, topics: 1, messages: 2 }, { peers: 3, topics: 1, messages: 1 }];
+
 /** What is wrong with `u` as the result of an unsubscribe, if anything. */
 function unsubscribeFault(s: MeshState, u: MeshState, peer: number, topic: string) {
   const expected = broadcastnet.step(f2b(s), { type: "unsubscribe", peer, topics: [topic] });
   if (!equal(f2b(u), expected)) {
     const commits = sets.difference(pendingMessages(s), pendingMessages(u)).length > 0;
-    return "Under f2b, this is not Broadcastnet's unsubscribe." +
-      (commits ? " A message stops being in flight in the same step." : "");
+    const aside = commits ? " A message stops being in flight in the same step." : "";
+    return `Under f2b, this is not Broadcastnet's unsubscribe.${aside}`;
   }
   if (!isSound(u)) return "The mesh is no longer sound.";
-  const keeps = s.every(({ id, links, mesh }) =>
-    equal(u.get(id).links, links) &&
-    mesh.every((entry) =>
-      sets.has(u.get(id).mesh, entry) || entry.topic === topic && [id, entry.peer].includes(peer)
-    )
-  );
-  if (!keeps) return "A link or a mesh entry is gone that could have stayed.";
+  const keepsAllItCan = s.every(({ id, links, mesh }) => {
+    const mustGo = (entry: Entry) => entry.topic === topic && [id, entry.peer].includes(peer);
+    const keepsMesh = mesh.every((entry) => sets.has(u.get(id).mesh, entry) || mustGo(entry));
+    return equal(u.get(id).links, links) && keepsMesh;
+  });
+  if (!keepsAllItCan) return "A link or a mesh entry is gone that could have stayed.";
 }
 
 /** The sets of subscribers that can reach each other over links. */
@@ -51,10 +53,13 @@ function islands(s: MeshState): (readonly number[])[] {
   const all = subscribers.map((first) => {
     const island = new Set([first]);
     for (const id of island) {
-      for (const n of s.get(id).links) if (subscribers.includes(n)) island.add(n);
+      for (const n of s.get(id).links) {
+        if (subscribers.includes(n)) island.add(n);
+      }
     }
     return sets.of([...island]);
   });
+  // Each island was found once from each of its peers. Keep the one from its lowest.
   return all.filter((island, i) => island[0] === subscribers[i]);
 }
 
@@ -89,17 +94,17 @@ export const check = {
       },
     });
     const unsafe = "It does not pass the refinement check.";
-    for (
-      const bounds of [{ peers: 2, topics: 1, messages: 2 }, { peers: 3, topics: 1, messages: 1 }]
-    ) {
+    for (const bounds of GOSSIP_BOUNDS) {
       const result = checkRefinement(gossiping, bounds, { maxStates: 200_000 });
       if (result.verdict !== "holds") return notYet(unsafe, draw(result));
     }
     for (const s of stars(model)) {
       const offer = { type: "gossip", peer: s.ids[0], other: s.ids.at(-1), message: M };
       const isAllowed = !gossiping.whyNot(s, offer);
-      if (isAllowed === sets.has(pendingMessages(s), M)) continue;
-      return isAllowed ? notYet(unsafe, draw(matchRun(run(gossiping, s, [offer])))) : notYet(
+      const isSafe = sets.has(pendingMessages(s), M);
+      if (isAllowed === isSafe) continue;
+      if (isAllowed) return notYet(unsafe, draw(matchRun(run(gossiping, s, [offer]))));
+      return notYet(
         `Peer ${offer.peer} could safely offer what it has seen to peer ${offer.other} here.`,
         draw(s, "You refuse this gossip."),
       );
@@ -123,9 +128,10 @@ export const check = {
           const why = `From peer ${island[0]}, flooding reaches ${list(missed)}. Yours does not.`;
           return notYet(why, draw(last, "Your mesh, after the flood."));
         }
-        const ends = island.flatMap((id) => tables.under(u.get(id).mesh, "a")).length;
-        if (ends > 2 * (island.length - 1)) {
-          const why = `Fewer than ${count(ends / 2, "graft")} can connect peers ${list(island)}.`;
+        const entries = island.flatMap((id) => tables.under(u.get(id).mesh, "a"));
+        const grafts = entries.length / 2;
+        if (grafts > island.length - 1) {
+          const why = `Fewer than ${count(grafts, "graft")} can connect peers ${list(island)}.`;
           return notYet(why, draw(u, "Your mesh."));
         }
       }

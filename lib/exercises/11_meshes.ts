@@ -22,6 +22,7 @@ export type MeshState = Network<
   }
 >;
 
+/** Whether each mesh entry names a linked subscriber, which has the matching entry. */
 export function isSound(s: MeshState): boolean {
   return s.every((p) =>
     p.mesh.every(({ peer, topic }) =>
@@ -50,12 +51,13 @@ export function busyMeshes(model: Model<MeshState>): MeshState[] {
 /** Stars whose hub has seen M, and whose last peer lacks it. The hub is its origin, or that has left. */
 export function* stars(model: Model<MeshState>): Generator<MeshState> {
   const twins = [{ ...M, origin: 3 }, { ...M, topic: "b" }];
-  const kinds = [{ seen: [M] }, { pending: [M] }, {}, ...twins.map((m) => ({ pending: [m] }))];
+  const holdings = [{ seen: [M] }, { pending: [M] }, {}, ...twins.map((m) => ({ pending: [m] }))];
+  // What the peers between the hub and the last peer hold, in every combination.
   let spokes: object[][] = [[]];
   for (let size = 2; size <= 5; size++) {
     for (const hub of [1, 2]) {
       for (const between of spokes) {
-        yield model.fromJson([{ seen: [M] }, ...between, {}].map((held, i) => ({
+        const peers = [{ seen: [M] }, ...between, {}].map((held, i) => ({
           id: hub + i,
           pubs: ["a", "b"],
           subs: ["a", "b"],
@@ -64,10 +66,11 @@ export function* stars(model: Model<MeshState>): Generator<MeshState> {
           pending: [],
           seen: [],
           ...held,
-        })));
+        }));
+        yield model.fromJson(peers);
       }
     }
-    spokes = spokes.flatMap((others) => kinds.map((kind) => [...others, kind]));
+    spokes = spokes.flatMap((others) => holdings.map((held) => [...others, held]));
   }
 }
 

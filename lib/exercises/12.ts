@@ -1,4 +1,4 @@
-/** The checks of chapter 12. Any strengthening that Z3 accepts is right. The check adds the goal. */
+/** Checks the answers to the exercises of chapter 12, on inductive invariants. */
 import { expectRecord } from "../base/expect.ts";
 import { type Action, draw, type Model, run } from "../mod.ts";
 import {
@@ -19,17 +19,23 @@ type Rumor = Record<string, string>;
 const FRIENDS = ["ann", "bob", "cat"];
 const STAGES = ["waiting", "holding", "done"];
 
-function strengthened<S>(model: Logic<S>, goal: Claims<[S]>, more: Claims<[S]>): Picture {
-  const others = Object.entries(expectRecord("Your invariants", more) as Claims<[S]>)
-    .map(([words, claim]) => [words in goal ? `${words} (yours)` : words, claim]);
-  const proof = proveInvariants(model, { ...goal, ...Object.fromEntries(others) });
-  if (proof.verdict === "proved") return correct("With the goal, they are inductive.", draw(proof));
-  const why = proof.verdict === "unknown"
-    ? 'Z3 cannot tell. There is an answer that uses only "every".'
-    : proof.counterexample!.reachable
-    ? "One of your invariants is false: a run breaks it."
-    : "Your invariants allow a state from which one step breaks one of them.";
-  return notYet(why, draw(proof));
+/** Accepts any invariants that Z3 proves together with the goal. */
+function judgeInvariants<S>(model: Logic<S>, goal: Claims<[S]>, answer: Claims<[S]>): Picture {
+  const given = expectRecord("Your invariants", answer) as Claims<[S]>;
+  const renamed = Object.entries(given).map(([words, claim]) => {
+    const name = words in goal ? `${words} (yours)` : words;
+    return [name, claim];
+  });
+  const proof = proveInvariants(model, { ...goal, ...Object.fromEntries(renamed) });
+  const picture = draw(proof);
+  if (proof.verdict === "proved") return correct("With the goal, they are inductive.", picture);
+  if (proof.verdict === "unknown") {
+    return notYet('Z3 cannot tell. There is an answer that uses only "every".', picture);
+  }
+  if (proof.counterexample!.reachable) {
+    return notYet("One of your invariants is false: a run breaks it.", picture);
+  }
+  return notYet("Your invariants allow a state from which one step breaks one of them.", picture);
 }
 
 export const check = {
@@ -49,7 +55,7 @@ export const check = {
   }),
 
   token: exercise(<S>(lending: Logic<S>, more: NoInfer<Claims<[S]>>) =>
-    strengthened(lending, {
+    judgeInvariants(lending, {
       "at most one client holds the token": ((s: Args) =>
         s.clients.every((c: unknown) =>
           s.clients.every((d: unknown) => !s.holds(c) || !s.holds(d) || c === d)
@@ -58,7 +64,7 @@ export const check = {
   ),
 
   originFirst: exercise((more: Claims<[FloodFacts]>) =>
-    strengthened<FloodFacts>(logicalFloodnet.with("Floodnet without leave", { leave: null }), {
+    judgeInvariants<FloodFacts>(logicalFloodnet.with("Floodnet without leave", { leave: null }), {
       "if anyone has seen m, its origin has": (s) =>
         s.peers.every((p) => s.messages.every((m) => !s.seen(p, m) || s.seen(m.origin, m))),
     }, more)

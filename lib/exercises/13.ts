@@ -1,4 +1,4 @@
-/** The checks of chapter 13. */
+/** Checks the answers to the exercises of chapter 13, on the proof. */
 import { describeAction } from "../api/describe_action.ts";
 import { expectFunction } from "../base/expect.ts";
 import { draw, gallery } from "../mod.ts";
@@ -45,18 +45,14 @@ export const check = {
     const proof = proveRefinement(yours, { invariants });
     if (proof.verdict !== "proved") return notYet("The refinement is not proved.", draw(proof));
     // Refinement also serves to say that nothing was taken away.
-    const { verdict, counterexample: lost } = proveRefinement(harmless, {
-      spec: yours,
-      invariants,
-    });
-    return verdict === "proved"
-      ? correct("It is proved, and every harmless expiry is allowed.", draw(proof))
-      : notYet(
-        `It is proved, but your model forbids a step that does no harm${
-          lost ? `: ${describeAction(lost.action!)}` : ""
-        }.`,
-        ...lost ? [gallery({ before: lost.before, after: lost.after }, "The step.")] : [],
-      );
+    const converse = proveRefinement(harmless, { spec: yours, invariants });
+    if (converse.verdict === "proved") {
+      return correct("It is proved, and every harmless expiry is allowed.", draw(proof));
+    }
+    const why = "It is proved, but your model forbids a step that does no harm";
+    if (!converse.counterexample) return notYet(`${why}.`);
+    const { before, action, after } = converse.counterexample;
+    return notYet(`${why}: ${describeAction(action!)}.`, gallery({ before, after }, "The step."));
   }),
 
   invariants: exercise((model: Logic<FloodFacts>, invariants: Claims<[FloodFacts]>) => {

@@ -1,4 +1,4 @@
-/** The checks of chapter 14. */
+/** Checks the answers to the exercises of chapter 14, on Linknet. */
 import { expectBoolean } from "../base/expect.ts";
 import { equal } from "../base/values.ts";
 import {
@@ -45,35 +45,41 @@ function fromPair(judge: (trace: Trace<LinkState>) => Picture) {
   };
 }
 
+/** Accepts a run whose last step has no match under f2b, which overlooks the wires. */
 function wireless(trace: Trace<LinkState>): Picture {
   const matched = matchRun(trace, { map: f2b });
   if (!matched.violation) {
     return notYet("Under f2b, Broadcastnet matches every step of your run.", draw(matched));
   }
-  return matched.matches.at(-1)!.length === 0
+  const lastIsUnmatched = matched.matches.at(-1)!.length === 0;
+  return lastIsUnmatched
     ? correct("f2b commits a message too early, and then has to take it back.", draw(matched))
     : notYet("An earlier step has no match, but your last one has. Stop sooner.", draw(trace));
 }
 
+/** Accepts a run that loses a message although it publishes only when all news has arrived. */
 function stillLost(trace: Trace<LinkState>): Picture {
-  const no = (why: string) => notYet(why, draw(trace));
-  if (!trace.states.every((s) => [1, 2].every((id) => s.has(id) && s.get(id).subs.includes("a")))) {
-    return no("Both peers must stay, and stay subscribed.");
+  const reject = (why: string) => notYet(why, draw(trace));
+  const bothSubscribe = (s: LinkState) =>
+    [1, 2].every((id) => s.has(id) && s.get(id).subs.includes("a"));
+  if (!trace.states.every(bothSubscribe)) {
+    return reject("Both peers must stay, and stay subscribed.");
   }
-  const isReady = (s: LinkState) => s.get(1).links.includes(2) && s.every((p) => !p.untold.length);
+  const areLinked = (s: LinkState) => s.get(1).links.includes(2);
+  const isReady = (s: LinkState) => areLinked(s) && s.every((p) => p.untold.length === 0);
   for (const { before, action: { type } } of trace.steps) {
     if (type === "produce" && !isReady(before)) {
-      return no("Publish only while the two are linked and nobody has anything to announce.");
+      return reject("Publish only while the two are linked and nobody has anything to announce.");
     }
-    if (type === "forward" && !before.get(1).links.includes(2)) {
-      return no("The two must be linked at every forward.");
+    if (type === "forward" && !areLinked(before)) {
+      return reject("The two must be linked at every forward.");
     }
   }
   const end = l2f(trace.last);
-  if (pendingMessages(end).length > 0) return no("A message is still in flight at the end.");
+  if (pendingMessages(end).length > 0) return reject("A message is still in flight at the end.");
   const seenBy = (id: number) => end.get(id).seen.filter(({ topic }) => topic === "a");
   return equal(seenBy(1), seenBy(2))
-    ? no("Peers 1 and 2 have seen the same messages on topic a.")
+    ? reject("Peers 1 and 2 have seen the same messages on topic a.")
     : correct("A new link starts with empty tables, so the race begins again.", draw(trace));
 }
 
@@ -102,7 +108,8 @@ function mayDrop(
       const allowed = attempt(condition, [s, peer, other], expectBoolean, () => draw(s));
       const drop = run(dropping, s, [{ type: "disconnect", peer, other }]);
       const matched = matchRun(drop, { map: (s) => f2b(l2f(s)) });
-      if (allowed === !matched.violation) continue;
+      const isMatched = !matched.violation;
+      if (allowed === isMatched) continue;
       const why = allowed
         ? "You allow this drop, and no single step matches it."
         : "You forbid this drop, but one step matches it.";

@@ -1,4 +1,4 @@
-/** The checks of chapter 15. */
+/** Checks the answers to the exercises of chapter 15, on refinement beyond pubsub. */
 import { expectBoolean } from "../base/expect.ts";
 import {
   checkRefinement,
@@ -26,6 +26,7 @@ const isDoomed = ({ stages, votes, decision }: Commit) =>
   decision === "aborted" ||
   Object.keys(stages).some((db) => stages[db] === "aborted" && !votes.includes(db));
 
+/** Accepts a condition that lets a prepared database abort exactly when no commit can come. */
 function timeOut<S extends Commit>(
   twoPhase: Model<S>,
   spec: Model<Stages>,
@@ -55,12 +56,14 @@ function timeOut<S extends Commit>(
 
 /** Whether each message that becomes pending does so at its origin or at a subscriber. */
 function isWanted<P extends FloodPeer>({ before, after }: Step<Network<P>>): boolean {
-  return after.every(({ id, subs, pending }) =>
-    sets.difference(pending, before.has(id) ? before.get(id).pending : [])
-      .every((m) => m.origin === id || subs.includes(m.topic))
-  );
+  return after.every(({ id, subs, pending }) => {
+    const earlier = before.has(id) ? before.get(id).pending : [];
+    const arrivals = sets.difference(pending, earlier);
+    return arrivals.every((m) => m.origin === id || subs.includes(m.topic));
+  });
 }
 
+/** Accepts a protocol that gives a peer an unwanted message, and still passes the specification. */
 function unwanted<P extends FloodPeer, W>(
   model: Model<Network<P>>,
   against: { spec: Model<W>; map: (s: Network<P>) => W },

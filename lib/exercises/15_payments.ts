@@ -1,4 +1,4 @@
-/** Payments between two banks, faulty versions of them, and the judge of a specification. */
+/** For chapter 15: payments between two banks, faulty versions, and the check of a specification. */
 import { expectFunction } from "../base/expect.ts";
 import {
   checkRefinement,
@@ -53,6 +53,8 @@ export const payments: Model<Banks> = defineModel<Banks>({
 });
 
 const { credit, lose, pay } = payments.rules;
+
+/** What Bob should have, by the payments that are credited. */
 const paid = (s: Banks) => s.credited.reduce((sum, n) => sum + s.ledger[n], 0);
 
 /** Each faulty version, with a test for a state, just reached from `before`, that shows its harm. */
@@ -109,17 +111,14 @@ const faults: { model: Model<Banks>; harm: (s: Banks, before: Banks) => boolean 
 }];
 
 /** A state after each way of paying, with every payment credited. */
-const settled = [[], [1], [2], [1, 1], [1, 2], [2, 1], [1, 1, 1]].map((amounts) =>
-  run(
-    payments,
-    payments.initial,
-    amounts.flatMap((amount, n) => [
-      { type: "pay", amount },
-      { type: "send", n },
-      { type: "credit", n },
-    ]),
-  ).last
-);
+const settled = [[], [1], [2], [1, 1], [1, 2], [2, 1], [1, 1, 1]].map((amounts) => {
+  const actions = amounts.flatMap((amount, n) => [
+    { type: "pay", amount },
+    { type: "send", n },
+    { type: "credit", n },
+  ]);
+  return run(payments, payments.initial, actions).last;
+});
 
 /** Some faulty versions have endlessly many states. Each does its harm within these. */
 const constraint = (s: Banks) => s.ledger.length <= 3 && Math.max(s.alice, s.bob) <= 4;
@@ -130,24 +129,24 @@ const constraint = (s: Banks) => s.ledger.length <= 3 && Math.max(s.alice, s.bob
  */
 export function judgeSpecification<W>(spec: Model<W>, given: (s: Banks) => W): Picture {
   expectFunction("Your map", given);
-  const mapOn = ({ name }: Model<Banks>) => (s: Banks) =>
-    attempt(
-      given,
-      [s],
-      (_, w) => w as W,
-      () => draw(s, `A state of "${name}" that needs an image.`),
-    );
+  const mapOn = ({ name }: Model<Banks>) => (s: Banks) => {
+    const picture = () => draw(s, `A state of "${name}" that needs an image.`);
+    return attempt(given, [s], (_, image) => image as W, picture);
+  };
   const map = mapOn(payments);
   const right = checkRefinement(payments, { spec, map });
   if (right.verdict !== "holds") {
     return notYet("Your specification and map reject the right implementation.", draw(right));
   }
-  const stray = right.warnings.find((warning) => warning.includes("start state"));
-  if (stray) return notYet(stray, draw(payments.initial, "The implementation's start state."));
+  const wrongStart = right.warnings.find((warning) => warning.includes("start state"));
+  if (wrongStart) {
+    return notYet(wrongStart, draw(payments.initial, "The implementation's start state."));
+  }
 
   for (const { model, harm } of faults) {
     const against = { spec, map: mapOn(model) };
-    if (checkRefinement(model, { ...against, constraint }).counterexample) continue;
+    const result = checkRefinement(model, { ...against, constraint });
+    if (result.counterexample) continue;
     const { counterexample } = checkSteps(model, ({ before, after }) => !harm(after, before));
     const matched = matchRun(counterexample!, against);
     return notYet(

@@ -1,4 +1,7 @@
-/** The checks of chapter 16. Each compares a reading of one of the paper's listings with the lib. */
+/**
+ * Checks the answers to the exercises of chapter 16. Each compares a student's reading of one of
+ * the paper's listings with the lib.
+ */
 import { show } from "../base/text.ts";
 import { readField } from "../engine/states/fields.ts";
 import {
@@ -15,7 +18,7 @@ import {
   randomRun,
   run,
 } from "../mod.ts";
-import { M, reached, samePeers, smallestFirst } from "./cases.ts";
+import { judgePeers, M, reached, smallestFirst } from "./cases.ts";
 import { attempt, correct, exercise, notYet } from "./feedback.ts";
 
 export { TODO } from "./feedback.ts";
@@ -58,7 +61,7 @@ export const check = {
     const trace = run(broadcastnet, among([1, 2, 3, 5, 6]), [action]);
     const why = "Peer 4 never comes, so it stays at the head of the list and 6 is never looked at.";
     const nudge = "Write down the arguments of each recursive call. When does ps get shorter?";
-    return samePeers(answer, reached(trace.last), why, draw(trace, "The call."), nudge);
+    return judgePeers(answer, reached(trace.last), why, draw(trace, "The call."), nudge);
   }),
 
   mayProduce: exercise((allowed: (s: FloodState, m: Message) => unknown) => {
@@ -66,7 +69,8 @@ export const check = {
       for (const message of MESSAGES) {
         const picture = () => gallery({ s }, `The message is ${show(message)}.`);
         const yours = attempt(allowed, [s, message], (_, result) => Boolean(result), picture);
-        if (yours === !floodnet.whyNot(s, { type: "produce", message })) continue;
+        const expected = !floodnet.whyNot(s, { type: "produce", message });
+        if (yours === expected) continue;
         return notYet(`You return ${yours} here, and the listing does not.`, picture());
       }
     }
@@ -87,9 +91,9 @@ export const check = {
   }),
 
   falseNewcomer: exercise((before: number[], after: number[]) => {
-    const [s, u] = [before, after].map((ids) =>
-      among(readField("A list of peers", "peers", ids) as number[])
-    );
+    const readIds = (ids: unknown) => readField("A list of peers", "peers", ids) as number[];
+    const s = among(readIds(before));
+    const u = among(readIds(after));
     const picture = gallery({ s, u }, "Your two states.");
     const found = bnJoinWitness(s, u);
     if (u.ids.length <= s.ids.length) return notYet("u must have more peers than s.", picture);

@@ -1,4 +1,7 @@
-/** What a check says back. Its text starts with Not started, Correct, Not yet or Problem. */
+/**
+ * What a check says back to a student, and how it copes with an answer that is missing or throws.
+ * The text starts with Not started, Correct, Not yet or Problem.
+ */
 import { expectFunction } from "../base/expect.ts";
 import { show } from "../base/text.ts";
 import { MUTATION } from "../engine/rules/errors.ts";
@@ -8,7 +11,7 @@ import { notice, Picture } from "../views/canvas/picture.ts";
 export const TODO = Symbol("TODO") as never;
 
 /** Thrown to end a check early with this feedback. */
-class Verdict extends Error {
+class EarlyFeedback extends Error {
   constructor(readonly picture: Picture) {
     super(picture.text);
   }
@@ -30,17 +33,19 @@ function notStarted(): Picture {
   return notice("plain", "Not started.", "Replace TODO with your answer and run the cell again.");
 }
 
-function words(error: unknown): string {
+/** An error as the student is told of it. */
+function errorText(error: unknown): string {
   const text = error instanceof Error ? error.message : show(error);
-  const inPlace = error instanceof TypeError && MUTATION.test(text);
-  return inPlace ? `${text}. States are immutable: return a changed copy.` : text;
+  const changedAState = error instanceof TypeError && MUTATION.test(text);
+  return changedAState ? `${text}. States are immutable: return a changed copy.` : text;
 }
 
 function feedbackFor(error: unknown): Picture {
   for (let cause = error; cause instanceof Error; cause = cause.cause) {
-    if (cause instanceof Verdict) return cause.picture;
+    if (cause instanceof EarlyFeedback) return cause.picture;
   }
-  return words(error).includes(show(TODO)) ? notStarted() : problem(words(error));
+  const text = errorText(error);
+  return text.includes(show(TODO)) ? notStarted() : problem(text);
 }
 
 function holdsTodo(value: unknown): boolean {
@@ -86,13 +91,14 @@ export function attempt<A extends unknown[], T>(
   try {
     result = f(...input);
   } catch (error) {
-    throw new Verdict(problem(`Your function threw on the case below: ${words(error)}`, picture()));
+    const why = `Your function threw on the case below: ${errorText(error)}`;
+    throw new EarlyFeedback(problem(why, picture()));
   }
-  if (holdsTodo(result)) throw new Verdict(notStarted());
+  if (holdsTodo(result)) throw new EarlyFeedback(notStarted());
   try {
     return read("What your function returns", result);
   } catch (error) {
     const advice = result === undefined ? " It returned undefined on the case below." : "";
-    throw new Verdict(problem(words(error) + advice, picture()));
+    throw new EarlyFeedback(problem(errorText(error) + advice, picture()));
   }
 }

@@ -1,4 +1,4 @@
-/** Judges a repaired variant of Floodnet: it must refine Broadcastnet and still do its job. */
+/** For chapter 08: checks that a repaired Floodnet refines Broadcastnet and still does its job. */
 import { describeAction } from "../api/describe_action.ts";
 import { internalsOf } from "../engine/rules/model.ts";
 import {
@@ -18,7 +18,7 @@ import {
   type Trace,
 } from "../mod.ts";
 import type { Picture } from "../views/canvas/picture.ts";
-import { M, smallestFirst } from "./cases.ts";
+import { inBatches, M, smallestFirst } from "./cases.ts";
 import { correct, notYet } from "./feedback.ts";
 
 /** What one rule must go on doing, so that switching it off is no repair. */
@@ -52,13 +52,17 @@ function longRuns(model: Model<FloodState>): Trace<FloodState>[] {
  * Steps of one type for a duty, smallest first: with two peers, in a flood, and in long runs. They
  * are found only if an answer gets far enough to need them.
  */
-export function* dutySteps(model: Model<FloodState>, type: string): Generator<Step<FloodState>> {
-  const steps = longRuns(model).flatMap((trace) => trace.steps);
-  const onStep = (step: Step<FloodState>) => steps.push(step);
-  explore(model, TWO_TWINS, { onStep });
-  const midFlood = { from: network([[1, 2], [2, 3]]), only: ["produce", "forward", type], onStep };
-  explore(model, { peers: 4, topics: 1, messages: 1 }, midFlood);
-  yield* smallestFirst(steps.filter(({ action }) => action.type === type), ({ before }) => before);
+export function dutySteps(model: Model<FloodState>, type: string): Iterable<Step<FloodState>> {
+  function find(): Step<FloodState>[] {
+    const steps = longRuns(model).flatMap((trace) => trace.steps);
+    const onStep = (step: Step<FloodState>) => steps.push(step);
+    explore(model, TWO_TWINS, { onStep });
+    const midFlood = { from: network([[1, 2], [2, 3]]), only: ["produce", "forward", type] };
+    explore(model, { peers: 4, topics: 1, messages: 1 }, { ...midFlood, onStep });
+    const ofType = steps.filter(({ action }) => action.type === type);
+    return smallestFirst(ofType, ({ before }) => before);
+  }
+  return inBatches([find]);
 }
 
 /** Searches small universes, and then tries long runs in a larger one. */
@@ -69,8 +73,9 @@ function refinementFailure(model: Model<FloodState>): Picture | undefined {
   }
   for (const trace of longRuns(model)) {
     if (!matchRun(trace).violation) continue;
-    const alone = trace.steps.map(({ before, action }) => matchRun(run(model, before, [action])));
-    return draw(alone.find(({ violation }) => violation), "A step from a long random run.");
+    const squares = trace.steps.map(({ before, action }) => matchRun(run(model, before, [action])));
+    const open = squares.find(({ violation }) => violation);
+    return draw(open, "A step from a long random run.");
   }
 }
 
@@ -90,10 +95,8 @@ export function judgeRepair(model: Model<FloodState>, duty: Duty, praise: string
     const { before, action } = step;
     if (model.whyNot(before, action)) {
       const why = `Your rule refuses ${describeAction(action)} here, and it must be allowed.`;
-      return notYet(
-        why,
-        gallery({ "the state": before }, "The smallest such case that was tried."),
-      );
+      const picture = gallery({ "the state": before }, "The smallest such case that was tried.");
+      return notYet(why, picture);
     }
     const complaint = duty.complaint(step, model.step(before, action));
     if (complaint) {

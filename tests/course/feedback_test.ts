@@ -25,10 +25,10 @@ describe("an exercise", () => {
   });
 
   it("explains a function that changes its state", () => {
-    const { text } = chapter02.broadcast((
-      s,
-      m,
-    ) => ((s.get(m.origin).seen as unknown[]).push(m), s));
+    const { text } = chapter02.broadcast((s, m) => {
+      (s.get(m.origin).seen as unknown[]).push(m);
+      return s;
+    });
     assertStringIncludes(text, "States are immutable");
   });
 
