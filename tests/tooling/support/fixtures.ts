@@ -28,7 +28,8 @@ export function chapter(number: string, ...cells: Cell[]): Notebook {
 
 /** Defines `check`, whose right answer is 42. */
 export const CHECK: Cell = code(`function check(answer?: number) {
-  const text = answer === undefined ? "Not started" : answer === 42 ? "Correct" : "Not yet";
+  let text = answer === 42 ? "Correct" : "Not yet";
+  if (answer === undefined) text = "Not started";
   return { [Symbol.for("Jupyter.display")]: () => ({ "text/html": text, "text/plain": text }) };
 }`);
 
