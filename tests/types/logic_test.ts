@@ -78,6 +78,8 @@ describe("the types of a logical model refuse", () => {
       logicalFloodnet.with("Y", { depart: null }),
       // @ts-expect-error: the field of a witness finder
       logicalBroadcastnet.with("Y", { subscribe: { witnesses: { topcs: () => true } } }),
+      // @ts-expect-error: a field of a rule that was spread in
+      mail.with("Y", { copy: { ...mail.rules.deliver, sent: (_, a, l) => l === a.leter } }),
       // @ts-expect-error: a field of a new rule
       mail.with("Y", { fire: { fields: { who: "person" }, here: (_, a, p) => p !== a.whom } }),
       // @ts-expect-error: a field that was replaced
@@ -126,8 +128,10 @@ describe("the types of a logical model allow", () => {
       logicalFloodnet.with("Y", { [name]: null }),
       logicalFloodnet.with("Y", { [name]: { present: (s, a, p) => s.present(p) && p !== a.peer } }),
       logicalFloodnet.with("Y", { kick: { fields, present: (_, { who }, p) => p !== who } }),
+      logicalFloodnet.with("Y", name === "leave" ? { leave: null } : {}),
     ];
-    assertEquals(models.map(({ rules }) => Object.keys(rules).length), [5, 6, 7]);
+    assertEquals(models.map(({ rules }) => Object.keys(rules).length), [5, 6, 7, 5]);
+    assertEquals(logicalFloodnet.rules.leave.fields![fields.who], "peer");
     assertEquals(logicalFloodnet.rules[name].fields, { peer: "peer" });
   });
 

@@ -7,7 +7,7 @@
  * does. `Logic<S>` leaves `A` open, and then any name will do.
  */
 // deno-lint-ignore-file no-explicit-any
-import type { Args, Domain, ElementIn, LogicalRule, None } from "./types.ts";
+import type { Args, Claims, Domain, ElementIn, LogicalRule, None } from "./types.ts";
 
 /**
  * The rules of a model about which TypeScript knows nothing.
@@ -45,13 +45,16 @@ type ValueOf<S, Kind> = Kind extends SortOf<S> ? ElementIn<S, Kind>
     ? (x: ElementIn<S, Sort>) => boolean
   : any;
 
-type ActionOf<S, Kinds> = string extends keyof Kinds | keyof S ? Args
-  : { readonly [F in keyof Kinds]-?: ValueOf<S, NonNullable<Kinds[F]>> };
+type ActionOf<S, Kinds> = string extends keyof Kinds | keyof S ? any
+  : { readonly [F in keyof Kinds]: ValueOf<S, Kinds[F]> };
 
 // The rules that a model has.
 
 /** Its functions take any action, so that a rule with other fields can borrow them. */
-type ModelRule<S, Kinds = any> = Omit<LogicalRule<S>, "fields"> & { readonly fields?: Kinds };
+type ModelRule<S, Kinds = any> = Omit<LogicalRule<S>, "fields" | "witnesses"> & {
+  readonly fields?: Kinds & Readonly<Record<string, string>>;
+  readonly witnesses?: Claims<[w: S, v: S, a: Args, x: any]>;
+};
 
 /**
  * The rules `A` of a model. A key of the type `string` gives a rule too.
@@ -85,6 +88,16 @@ interface Declaring<Declared> {
 /** Whether a rule declares nothing. Fields of the type `any` are something. */
 type IsSilent<Declared> = [keyof Declared, unknown] extends [never, Declared] ? true : false;
 
+/** The fields that have a name in `Declared`. Those that were spread in are not optional. */
+type NamedKinds<Declared> = {
+  readonly [F in keyof Declared as string extends F ? never : F]-?: NonNullable<Declared[F]>;
+};
+
+/** The kinds that a rule declares. If it was borrowed, TypeScript may know none of them. */
+type KindsDeclared<Declared> = [string, keyof NamedKinds<Declared>] extends [keyof Declared, never]
+  ? any
+  : NamedKinds<Declared> & unknown;
+
 /** Has each kind that is written as a literal be one that the states `S` have. */
 interface KnownKinds<S, Declared> {
   readonly fields?: {
@@ -94,7 +107,10 @@ interface KnownKinds<S, Declared> {
 
 /** The rule `Name`, which keeps the fields that it has in `A` unless it declares others. */
 type RuleGiven<S, A, Name, Declared> = NoInfer<
-  & LogicalRule<S, ActionOf<S, IsSilent<Declared> extends true ? KindsOf<A, Name> : Declared>>
+  & LogicalRule<
+    S,
+    ActionOf<S, IsSilent<Declared> extends true ? KindsOf<A, Name> : KindsDeclared<Declared>>
+  >
   & KnownKinds<S, Declared>
 >;
 
@@ -103,9 +119,9 @@ type RuleGiven<S, A, Name, Declared> = NoInfer<
  * @internal
  */
 export type RulesGiven<S, A, Early, Final, Dropped = never> =
-  & { readonly [Name in keyof Final]: Declaring<Final[Name]> | Dropped }
+  & { readonly [Name in keyof Final]?: Declaring<Final[Name]> | Dropped }
   & {
-    readonly [Name in keyof Early]:
+    readonly [Name in keyof Early]?:
       | (RuleGiven<S, A, Name, Early[Name]> & Declaring<Early[Name]>)
       | Dropped;
   };
@@ -121,7 +137,7 @@ export type Changes<S, A, Early extends Declarations, Final> =
 
 /** A new name cannot be dropped. As at run time, one that is nearly an old name needs `fields`. */
 type NewRules<A, Final> = {
-  readonly [Name in Exclude<keyof Final, keyof A>]: IsSilent<Final[Name]> extends true
+  readonly [Name in Exclude<keyof Final, keyof A>]?: IsSilent<Final[Name]> extends true
     ? Name extends Typos<RuleName<A>, LettersOf<Name>> ? { readonly fields: object } : object
     : object;
 };
@@ -144,10 +160,6 @@ type TyposAfter<Done extends string, Word, Letter extends string> = Word extends
 type Redefined<A, Final> = {
   [Name in keyof Final]: IsSilent<Final[Name]> extends true ? Exclude<Name, keyof A> : Name;
 }[keyof Final];
-
-/** A rule that was borrowed may have any fields, and those that were spread in are not optional. */
-type KindsDeclared<Declared> = string extends keyof Declared ? any
-  : { readonly [F in keyof Declared]-?: NonNullable<Declared[F]> };
 
 type Merged<A, Final> =
   & {
