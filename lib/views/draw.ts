@@ -1,4 +1,4 @@
-/** The ways in to the pictures. */
+/** `draw` and its relatives, which check what they are given and choose the picture for it. */
 import type { Instance } from "../api/theorems.ts";
 import { expectRecord, expectString, mismatch } from "../base/expect.ts";
 import { Report } from "../base/report.ts";
@@ -14,16 +14,15 @@ import { expectIntact } from "../engine/states/intact.ts";
 import { Network } from "../engine/states/network.ts";
 import { type AnyScenario, caveats, finding } from "../files/scenario.ts";
 import { notice, Picture } from "./canvas/picture.ts";
+import { refinementPicture, verdictPicture } from "./results/checks.ts";
+import { explorationPicture } from "./results/coverage.ts";
 import { graphPicture } from "./results/graph.ts";
-import {
-  explorationPicture,
-  matchedRunPicture,
-  refinementPicture,
-  verdictPicture,
-} from "./results/results.ts";
 import { instancePicture } from "./results/theorems.ts";
+import { matchedRunPicture } from "./runs/matched_runs.ts";
 import { guessedLane } from "./runs/panel.ts";
-import { diagram, loopMarks, statePicture, type Style, tracePicture } from "./runs/runs.ts";
+import { diagram, loopHighlights, statePicture, type Style, tracePicture } from "./runs/runs.ts";
+
+const MAX_GALLERY_STATES = 40;
 
 type Result =
   | Exploration
@@ -36,23 +35,21 @@ type Result =
 
 function scenarioPicture(scenario: AnyScenario, given: Style): Picture {
   const { title, trace, matched, check } = scenario;
-  const found = finding(scenario);
   const style = title ? { caption: title, ...given } : given;
-  return Picture.stack([
-    ...caveats(scenario).map((caveat) => notice("open", caveat)),
-    matched
-      ? matchedRunPicture(matched, style)
-      : tracePicture(trace, style, loopMarks(trace, check?.loopStart)),
-    ...found ? [notice(found.bad ? "bad" : "good", found.text)] : [],
-  ]);
+  const pictures = caveats(scenario).map((caveat) => notice("open", caveat));
+  if (matched) pictures.push(matchedRunPicture(matched, style));
+  else pictures.push(tracePicture(trace, style, loopHighlights(trace, check?.loopStart)));
+  const found = finding(scenario);
+  if (found) pictures.push(notice(found.bad ? "bad" : "good", found.text));
+  return Picture.stack(pictures);
 }
 
 /** The pictures of results that layers above this one define, by their `kind`. */
 export const morePictures = new Map<string, (result: never, style: Style) => Picture>();
 
 function resultPicture(result: Result, style: Style): Picture {
-  const more = morePictures.get(result.kind);
-  if (more) return more(result as never, style);
+  const pictureOf = morePictures.get(result.kind);
+  if (pictureOf) return pictureOf(result as never, style);
   switch (result.kind) {
     case "exploration":
       return explorationPicture(result);
@@ -71,8 +68,15 @@ function resultPicture(result: Result, style: Style): Picture {
   }
 }
 
-function styled(caller: string, caption: string | undefined): Style {
-  return caption === undefined ? {} : { caption: expectString(`${caller}: the caption`, caption) };
+/** The style with the caption that `caller` was given, if it was given one. */
+function styleWith(caller: string, caption: string | undefined): Style {
+  if (caption === undefined) return {};
+  return { caption: expectString(`${caller}: the caption`, caption) };
+}
+
+function canBeState(value: unknown): boolean {
+  const isScalar = ["number", "string", "boolean"].includes(typeof value);
+  return isScalar || isRecord(value) || Array.isArray(value);
 }
 
 /**
@@ -87,30 +91,45 @@ function styled(caller: string, caption: string | undefined): Style {
  * ```
  */
 export function draw(value: unknown, caption?: string): Picture {
-  const style = styled("draw", caption);
+  const style = styleWith("draw", caption);
   if (value instanceof Picture) return value;
   if (value instanceof Network) return statePicture(value, style);
   if (value instanceof Trace) return tracePicture(value, style);
   if (value instanceof Report) return resultPicture(value as Result, style);
-  if (
-    isRecord(value) || Array.isArray(value) ||
-    ["number", "string", "boolean"].includes(typeof value)
-  ) {
-    expectIntact("draw: the state", value);
-    return statePicture(readValue("draw: the state", value), style);
+  if (!canBeState(value)) {
+    mismatch("draw: the first argument", "a state, a trace or the result of a check", value);
   }
-  mismatch("draw: the first argument", "a state, a trace or the result of a check", value);
+  expectIntact("draw: the state", value);
+  return statePicture(readValue("draw: the state", value), style);
 }
 
-/** What `draw` shows of `value`, or a sentence, hidden until the reader asks. For a prediction's answer. */
+/**
+ * What `draw` shows of `value`, or a sentence, hidden until the reader asks. For the answer to a
+ * prediction.
+ *
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * const picture = folded("Peer 2 gets it twice.", "Show the answer");
+ * assertStringIncludes(await picture.toHtml(), "Show the answer</summary>");
+ * ```
+ */
 export function folded(value: unknown, summary = "Show what happens"): Picture {
   const picture = typeof value === "string" ? notice("plain", value) : draw(value);
   return picture.folded(expectString("folded: the summary", summary));
 }
 
-/** A trace or a matched run, one frame at a time. Where scripts may not run, all frames show. */
+/**
+ * A trace or a matched run, one frame at a time. Where scripts may not run, all frames show.
+ *
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { flood, floodnet, network } from "../mod.ts";
+ * const trace = flood(floodnet, network([[1, 2]]), { payload: "m", topic: "a", origin: 1 });
+ * assertStringIncludes(await stepper(trace).toHtml(), "Step 1 of 3");
+ * ```
+ */
 export function stepper<S, W>(run: Trace<S> | MatchedRun<S, W>, caption?: string): Picture {
-  const style = { ...styled("stepper", caption), stepper: true };
+  const style = { ...styleWith("stepper", caption), stepper: true };
   if (run instanceof Trace) return tracePicture(run as Trace<unknown>, style);
   if (run?.kind === "matched run") {
     return matchedRunPicture(run as MatchedRun<unknown, unknown>, style);
@@ -118,18 +137,29 @@ export function stepper<S, W>(run: Trace<S> | MatchedRun<S, W>, caption?: string
   mismatch("stepper: the first argument", "a trace, or the result of matchRun", run);
 }
 
-/** States side by side, each under its name, with every peer in the same place. */
+/**
+ * States side by side, each under its name, with every peer in the same place.
+ *
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { f2b, network } from "../mod.ts";
+ * const s = network([[1, 2]]);
+ * const picture = gallery({ "s": s, "its image": f2b(s) });
+ * assertStringIncludes(picture.text, "its image: peer 1");
+ * ```
+ */
 export function gallery(states: Readonly<Record<string, unknown>>, caption?: string): Picture {
   const named = Object.entries(expectRecord("gallery: the states by name", states));
-  if (named.length === 0 || named.length > 40) {
-    mismatch("gallery: the states", "1 to 40", named.length);
+  if (named.length === 0 || named.length > MAX_GALLERY_STATES) {
+    mismatch("gallery: the states", `1 to ${MAX_GALLERY_STATES}`, named.length);
   }
-  const { caption: text = "States side by side." } = styled("gallery", caption);
-  const lanes = named.map(([, state]) => guessedLane(state));
-  const isMixed = lanes.some(({ name }) => name !== lanes[0].name); // If not, the titles are enough.
-  const columns = named.map((
-    [title, state],
-    i,
-  ) => [{ title, state, lane: isMixed ? lanes[i] : { ...lanes[i], name: "" } }]);
-  return diagram([columns], text);
+  const style = styleWith("gallery", caption);
+  const panels = named.map(([title, state]) => ({ title, state, lane: guessedLane(state) }));
+  // Among states of one model, the titles are enough.
+  const models = new Set(panels.map(({ lane }) => lane.name));
+  const columns = panels.map((panel) => {
+    const name = models.size > 1 ? panel.lane.name : "";
+    return [{ ...panel, lane: { name, color: panel.lane.color } }];
+  });
+  return diagram([columns], style.caption ?? "States side by side.");
 }

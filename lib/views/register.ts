@@ -22,7 +22,8 @@ for (const { prototype } of [Network, Trace, Report]) {
     },
     [INSPECT]: {
       value(this: object): string {
-        return this instanceof Network ? `Network(${describeState(this, "; ")})` : draw(this).text;
+        if (this instanceof Network) return `Network(${describeState(this, "; ")})`;
+        return draw(this).text;
       },
     },
   });

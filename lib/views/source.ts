@@ -5,56 +5,82 @@ import { DISPLAY, INSPECT } from "./canvas/picture.ts";
 
 /** Source text. A notebook shows it highlighted. */
 export interface Listing {
+  /** The declarations, each under the path of its file. */
   readonly text: string;
 }
 
-const FOLDERS = ["paper/", "engine/rules/", "engine/", "api/", "proof/"];
-const DECLARATION =
-  /^( *)(?:(?:export )?(?:function|interface|class) (\w+)|export const (\w+)|(?<=^ {2})(?!if|for|while|switch)(\w+)\(.*\{$)/;
-
-/** The declaration that starts on line `start`, with its doc comment and without examples or argument checks. */
-function declaration(lines: string[], start: number, indent: string): string {
-  let first = start;
-  let last = start;
-  while (/^\s*(\/\*\*|\*)/.test(lines[first - 1] ?? "")) first--;
-  const closes = (line: string): boolean => new RegExp(`^${indent}[}\\])]+[;,]?$`).test(line);
-  if (!lines[start].endsWith(";")) {
-    while (last < lines.length - 1 && !closes(lines[last])) {
-      last++;
-    }
-  }
-  return lines.slice(first, last + 1).map((line) => line.slice(indent.length)).join("\n")
-    .replace(/ \*\n \* ```[^]*?\n \* ```\n/g, "").replace(/^ +expect[A-Z].*;\n/gm, "");
+interface Declaration {
+  /** Its file, from the lib's folder. */
+  readonly path: string;
+  readonly code: string;
 }
 
-/** Every declaration by name. Where two share a name, the first is kept. */
-function declarations(): Map<string, string> {
-  const found = new Map<string, string>();
+/** Where to look. Of two declarations with one name, that in the earlier folder is shown. */
+const FOLDERS = ["paper/", "engine/rules/", "engine/", "api/", "proof/"];
+
+/** The first lines of a function or type, of an exported constant, and of a method. */
+const FIRST_LINES = [
+  /^(?<indent> *)(?:export )?(?:function|interface|class) (?<name>\w+)/,
+  /^(?<indent> *)export const (?<name>\w+)/,
+  /^(?<indent> {2})(?!if|for|while|switch)(?<name>\w+)\(.*\{$/,
+];
+const DOC_COMMENT_LINE = /^\s*(\/\*\*|\*)/;
+const EXAMPLE = / \*\n \* ```[^]*?\n \* ```\n/g;
+const ARGUMENT_CHECK = /^ +expect[A-Z].*;\n/gm;
+
+/** The number of the last line of the declaration that starts on line `start`. */
+function endOf(lines: readonly string[], start: number, indent: string): number {
+  if (lines[start].endsWith(";")) return start;
+  const closingLine = new RegExp(`^${indent}[}\\])]+[;,]?$`);
+  let end = start;
+  while (end < lines.length - 1 && !closingLine.test(lines[end])) end++;
+  return end;
+}
+
+/** The declaration that starts on line `start`, with its doc comment, less examples and checks. */
+function codeAt(lines: readonly string[], start: number, indent: string): string {
+  let first = start;
+  while (first > 0 && DOC_COMMENT_LINE.test(lines[first - 1])) first--;
+  const last = endOf(lines, start, indent);
+  const code = lines.slice(first, last + 1).map((line) => line.slice(indent.length)).join("\n");
+  return code.replace(EXAMPLE, "").replace(ARGUMENT_CHECK, "");
+}
+
+/** Every declaration by name. */
+function declarations(): Map<string, Declaration> {
+  const found = new Map<string, Declaration>();
   for (const [path, text] of FOLDERS.flatMap(libSources)) {
     const lines = text.split(/\r?\n/);
-    lines.forEach((line, i) => {
-      const [, indent, ...names] = line.match(DECLARATION) ?? [];
-      const name = names.find(Boolean);
-      if (name && !found.has(name)) {
-        found.set(name, `// lib/${path}\n${declaration(lines, i, indent)}`);
-      }
-    });
+    for (const [i, line] of lines.entries()) {
+      const pattern = FIRST_LINES.find((firstLine) => firstLine.test(line));
+      if (!pattern) continue;
+      const { indent, name } = line.match(pattern)!.groups!;
+      if (!found.has(name)) found.set(name, { path, code: codeAt(lines, i, indent) });
+    }
   }
   return found;
 }
 
-/** The source of the named rules, functions or types, read from the lib's files, less argument checks. */
+/**
+ * The source of the named rules, functions or types, read from the lib's files, less argument checks.
+ *
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * assertStringIncludes(source("forwardFn").text, "// lib/paper/floodnet.ts");
+ * ```
+ */
 export function source(...names: string[]): Listing {
   if (names.length === 0) mismatch("source: the name", 'a string, such as "forwardFn"', undefined);
-  const known = declarations();
-  const parts = names.map((name) =>
-    known.get(expectChoice("source: the name", name, [...known.keys()]))!
-  );
-  const path = (part = ""): string => part.slice(0, part.indexOf("\n") + 1);
-  const text = parts.map((part, i) =>
-    path(part) === path(parts[i - 1]) ? part.slice(path(part).length) : part
-  )
-    .join("\n\n");
-  const bundle = { "text/markdown": "```ts\n" + text + "\n```", "text/plain": text };
-  return Object.freeze({ text, [DISPLAY]: () => bundle, [INSPECT]: () => text });
+  const byName = declarations();
+  const parts = [];
+  let previousPath;
+  for (const name of names) {
+    expectChoice("source: the name", name, [...byName.keys()]);
+    const { path, code } = byName.get(name)!;
+    parts.push(path === previousPath ? code : `// lib/${path}\n${code}`);
+    previousPath = path;
+  }
+  const text = parts.join("\n\n");
+  const forms = { "text/markdown": "```ts\n" + text + "\n```", "text/plain": text };
+  return Object.freeze({ text, [DISPLAY]: () => forms, [INSPECT]: () => text });
 }

@@ -3,7 +3,7 @@ import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } 
 import { describe, it } from "@std/testing/bdd";
 import { range } from "../../lib/base/values.ts";
 import * as lib from "../../lib/mod.ts";
-import { COLUMN, evenRows } from "../../lib/views/canvas/html.ts";
+import { evenRows, PAGE_WIDTH } from "../../lib/views/canvas/html.ts";
 import { COLORS } from "../../lib/views/canvas/theme.ts";
 import { figure1, m, within } from "../support/examples.ts";
 import { displayed, elementsOf, framesOf, htmlElementsOf } from "../support/pictures.ts";
@@ -78,7 +78,8 @@ describe("a ladder", () => {
     for (const n of range(24, 1)) {
       const lengths = evenRows(range(n), () => 200).map(({ length }) => length);
       assert(
-        Math.max(...lengths) * 200 <= COLUMN && Math.max(...lengths) - Math.min(...lengths) <= 1,
+        Math.max(...lengths) * 200 <= PAGE_WIDTH &&
+          Math.max(...lengths) - Math.min(...lengths) <= 1,
       );
     }
   });

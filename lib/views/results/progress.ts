@@ -1,9 +1,9 @@
-/** The live line of a long search, in a notebook or a terminal. */
+/** Shows the live line of a long search, in a notebook or a terminal. */
 import { count } from "../../base/text.ts";
 import type { Counts } from "../../engine/search/search.ts";
 import type { Progress } from "../../engine/search/watchdog.ts";
 
-function line({ states, transitions, depth }: Counts): string {
+function countsText({ states, transitions, depth }: Counts): string {
   return `${count(states, "state")}, ${count(transitions, "transition")}, depth ${depth}`;
 }
 
@@ -15,28 +15,37 @@ function notebook(): typeof Deno.jupyter | undefined {
   }
 }
 
+/** Terminal codes. A line that wrapped could not be rewritten, so wrapping is off while it is written. */
+const CLEAR_LINE = "\r\x1b[K";
+const WRAP_OFF = "\x1b[?7l";
+const WRAP_ON = "\x1b[?7h";
+
 /** A line that is rewritten as the search goes, and emptied when it ends. */
 export function progressLine(): Progress {
   const jupyter = notebook();
   const transient = { display_id: crypto.randomUUID() };
-  let type = "display_data";
-  let stopped: ReturnType<typeof setTimeout> | undefined;
+  let messageType = "display_data";
+  let stopNotice: ReturnType<typeof setTimeout> | undefined;
   function show(text: string): void {
     if (jupyter) {
       // Not awaited: the search stays synchronous, which is what lets the stop button end it.
       const data = { "text/html": `<span>${text}</span>`, "text/plain": text };
-      void jupyter.broadcast(type, { data, metadata: { course: { progress: true } }, transient });
-      type = "update_display_data";
+      const metadata = { course: { progress: true } };
+      void jupyter.broadcast(messageType, { data, metadata, transient });
+      messageType = "update_display_data";
     } else if (Deno.stderr.isTerminal()) {
-      Deno.stderr.writeSync(new TextEncoder().encode(`\r\x1b[K\x1b[?7l${text}\x1b[?7h`));
+      const line = CLEAR_LINE + WRAP_OFF + text + WRAP_ON;
+      Deno.stderr.writeSync(new TextEncoder().encode(line));
     }
   }
   return (counts, done, outlook) => {
-    show(done ? "" : `Searching: ${line(counts)}${outlook ? `. ${outlook}` : ""}`);
+    let text = `Searching: ${countsText(counts)}`;
+    if (outlook) text += `. ${outlook}`;
+    show(done ? "" : text);
     // A search is synchronous, so this timer runs only if the stop button has ended it.
-    clearTimeout(stopped);
+    clearTimeout(stopNotice);
     if (jupyter && !done) {
-      stopped = setTimeout(() => show(`Stopped, with no verdict, at ${line(counts)}.`));
+      stopNotice = setTimeout(() => show(`Stopped, with no verdict, at ${countsText(counts)}.`));
     }
   };
 }

@@ -3,67 +3,74 @@ import { describeAction } from "../../api/describe_action.ts";
 import { digits, list } from "../../base/text.ts";
 import type { MatchedRun } from "../../engine/refinement/match_run.ts";
 import { differing } from "../../engine/states/changes.ts";
-import type { Picture } from "../canvas/picture.ts";
+import { notice, Picture } from "../canvas/picture.ts";
 import type { Column } from "./ladder.ts";
-import { laneOf, type Link, stepLink } from "./panel.ts";
-import { diagram, runCells, sample, type Style } from "./runs.ts";
+import { type Connector, laneOf, type Panel, stepArrow } from "./panel.ts";
+import { diagram, runPanels, sample, type Style } from "./runs.ts";
 
-/** The label of the arrow that matches step `i`, with at `most` this many alternatives. */
-function matchLink(
-  { matches, several }: MatchedRun<unknown, unknown>,
-  i: number,
-  most?: number,
-): Link {
-  if (!several?.includes(i)) return stepLink(matches[i].slice(0, most), "no step fits");
-  return { label: matches[i].map((action) => describeAction(action)).join(", then ") };
+type AnyMatchedRun = MatchedRun<unknown, unknown>;
+
+/** The arrow that matches the step from state `from`. It names at most `maxChoices` that fit. */
+function matchArrow(run: AnyMatchedRun, from: number, maxChoices = Infinity): Connector {
+  const actions = run.matches[from];
+  const isSequence = run.several?.includes(from);
+  if (isSequence) return { label: actions.map((action) => describeAction(action)).join(", then ") };
+  return stepArrow(actions.slice(0, maxChoices), "no step fits");
 }
 
-/** The columns of a matched run's states with the numbers `frames`. */
-export function matchedColumns(
-  run: MatchedRun<unknown, unknown>,
-  frames: readonly number[],
-): Column[] {
-  const { trace, described: images = run.images, map, violation } = run;
+/** A column for each of the states with the numbers `shown`: the state, above its image. */
+export function matchedColumns(run: AnyMatchedRun, shown: readonly number[]): Column[] {
+  const { trace, map, violation } = run;
+  const images = run.described ?? run.images;
   const lane = laneOf(run.spec, run.images, true);
-  return runCells(trace, frames, {}).map((top, n) => {
-    const i = frames[n];
-    const previous = frames[n - 1];
-    const cell = { lane, state: images[i], drop: { label: map } };
-    const flag = violation?.at === i ? { text: `✗ ${violation.theorem}` } : undefined;
-    if (n === 0) return [top, { ...cell, flag }];
-    const via = previous < i - 1 ? { label: "…" } : matchLink(run, previous, 1);
-    const blame = via.fails
-      ? { peers: differing(images[previous], images[i]), words: "no step makes this change" }
-      : undefined;
-    return [top, { ...cell, before: images[previous], via, flag, blame }];
-  });
+
+  function imagePanel(at: number, previous?: number): Panel {
+    const flag = violation?.at === at ? { text: `✗ ${violation.theorem}` } : undefined;
+    const panel = { lane, state: images[at], drop: { label: map }, flag };
+    if (previous === undefined) return panel;
+    const before = images[previous];
+    const via = at - previous > 1 ? { label: "…" } : matchArrow(run, previous, 1);
+    if (!via.fails) return { ...panel, before, via };
+    const blame = { peers: differing(before, images[at]), words: "no step makes this change" };
+    return { ...panel, before, via, blame };
+  }
+  return runPanels(trace, shown).map((top, i) => [top, imagePanel(shown[i], shown[i - 1])]);
 }
 
 /** The square of the step that leads to state `at`. */
-export function matchedSquare(
-  run: MatchedRun<unknown, unknown>,
-  at: number,
-  caption: string,
-): Picture {
+export function matchedSquare(run: AnyMatchedRun, at: number, caption: string): Picture {
   const [[s, w], [u, v]] = matchedColumns(run, [at - 1, at]);
-  const via = matchLink(run, at - 1);
-  const columns = [[{ ...s, title: "s" }, { ...w, title: "w" }], [{ ...u, title: "u" }, {
-    ...v,
-    title: "v",
-    via,
-  }]];
-  return diagram([columns], caption);
+  const left = [{ ...s, title: "s" }, { ...w, title: "w" }];
+  const right = [{ ...u, title: "u" }, { ...v, title: "v", via: matchArrow(run, at - 1) }];
+  return diagram([[left, right]], caption);
 }
 
-export function matchedPicture(run: MatchedRun<unknown, unknown>, style: Style): Picture {
-  const { trace, matches, spec, violation } = run;
-  const [frames, note] = sample(trace, style, violation ? [violation.at] : []);
-  const kinds = [...Map.groupBy(matches.filter(([first]) => first), ([first]) => first.type)]
-    .map(([type, all]) => all.length > 1 ? `${type} (×${digits(all.length)})` : type);
-  const until = matches.some(([first]) => !first) ? " where it can" : "";
-  const answer = kinds.length > 0 ? `, which answers with ${list(kinds)}${until}` : "";
-  const caption = (style.caption ?? `${trace.model.name} and its image in ${spec}${answer}.`) +
-    note;
+/** Says with which rules the specification answers, and how often. */
+function matchedCaption({ trace, matches, spec }: AnyMatchedRun): string {
+  const subject = `${trace.model.name} and its image in ${spec}`;
+  const answers = matches.flatMap((actions) => actions.slice(0, 1));
+  if (answers.length === 0) return `${subject}.`;
+  const rules = [];
+  for (const [type, { length }] of Map.groupBy(answers, (action) => action.type)) {
+    rules.push(length > 1 ? `${type} (×${digits(length)})` : type);
+  }
+  const proviso = answers.length < matches.length ? " where it can" : "";
+  return `${subject}, which answers with ${list(rules)}${proviso}.`;
+}
+
+/** The diagram of a matched run, and under it any violation. */
+export function matchedRunPicture(run: AnyMatchedRun, style: Style): Picture {
+  const picture = matchedDiagram(run, style);
+  if (!run.violation) return picture;
+  const { theorem, at, reason } = run.violation;
+  return Picture.stack([picture, notice("bad", `${theorem} fails at step ${at}.`, reason)]);
+}
+
+function matchedDiagram(run: AnyMatchedRun, style: Style): Picture {
+  const { trace, violation } = run;
+  const { shown, note } = sample(trace, style, violation ? [violation.at] : []);
+  const caption = (style.caption ?? matchedCaption(run)) + note;
   if (trace.actions.length === 1 && !style.stepper) return matchedSquare(run, 1, caption);
-  return diagram([matchedColumns(run, frames)], caption, style.stepper ? { steps: frames } : {});
+  const steps = style.stepper ? shown : undefined;
+  return diagram([matchedColumns(run, shown)], caption, { steps });
 }

@@ -1,5 +1,5 @@
 /**
- * One order of keys for all states of a picture. A rule may return its fields in any order. That is
+ * Gives all states of a picture one order of keys. A rule may return its fields in any order. That is
  * no change, so it must not move a row or mark it.
  */
 import { isRecord } from "../../base/values.ts";
@@ -9,7 +9,7 @@ import { Network } from "../../engine/states/network.ts";
 export class KeyOrder {
   /** For each key, the order within its value. All items of a list share one order. */
   readonly #within = new Map<string, KeyOrder>();
-  /** A state that stands in several frames stays one object. */
+  /** A state that stands in several panels stays one object. */
   readonly #arranged = new Map<unknown, unknown>();
 
   /** The order for the value under `key`. */
@@ -28,9 +28,8 @@ export class KeyOrder {
     if (value instanceof Network) return value.map((peer) => this.arrange(peer));
     if (Array.isArray(value)) return value.map((item) => this.arrange(item));
     if (!isRecord(value)) return value;
-    const fields = new Map(
-      Object.keys(value).map((key) => [key, this.under(key).arrange(value[key])]),
-    );
+    const fields = new Map<string, unknown>();
+    for (const key of Object.keys(value)) fields.set(key, this.under(key).arrange(value[key]));
     const keys = [...this.#within.keys()].filter((key) => fields.has(key));
     return Object.fromEntries(keys.map((key) => [key, fields.get(key)]));
   }

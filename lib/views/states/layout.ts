@@ -1,110 +1,177 @@
-/** Where each peer stands. One layout serves all frames of a picture, so peers never move. */
+/**
+ * Decides where each peer stands. One layout serves all states of a picture, so peers never move.
+ * Here a peer is its index, from 0.
+ */
 // @ts-types="@types/d3-force"
 import type { SimulationNodeDatum } from "d3-force";
+import { range } from "../../base/values.ts";
 import type { Point } from "../canvas/scene.ts";
 
-type Pair = readonly [number, number];
+/** Two peers that are connected. */
+interface Pair {
+  readonly from: number;
+  readonly to: number;
+}
 
-/** Up to four peers always take the same places, so that pictures can be compared at a glance. */
-const SMALL: Pair[][] = [
+/** So few peers always take the same places, so that pictures can be compared at a glance. */
+export const MAX_FIXED_PEERS = 4;
+
+/** Those places, by the number of peers. */
+const FIXED_PLACES: readonly Point[][] = [
   [],
-  [[0, 0]],
-  [[0, 0], [1, 0]],
-  [[0, 0], [1, 0], [0.5, 1]],
-  [[0, 0], [1, 0], [1, 1], [0, 1]],
+  [{ x: 0, y: 0 }],
+  [{ x: 0, y: 0 }, { x: 1, y: 0 }],
+  [{ x: 0, y: 0 }, { x: 1, y: 0 }, { x: 0.5, y: 1 }],
+  [{ x: 0, y: 0 }, { x: 1, y: 0 }, { x: 1, y: 1 }, { x: 0, y: 1 }],
 ];
 
-/**
- * Places `n` things, which `links` join by index, at least `gap.x` apart across or `gap.y` apart
- * down. The least x and the least y are 0.
- */
-export async function spread(n: number, links: readonly Pair[], gap: Point): Promise<Point[]> {
-  const columns = Math.ceil(Math.sqrt(n));
-  const fixed = SMALL[n] ??
-    (links.length > 0
-      ? undefined
-      : Array.from({ length: n }, (_, i): Pair => [i % columns, Math.floor(i / columns)]));
-  if (fixed) return fixed.map(([x, y]) => ({ x: x * gap.x, y: y * gap.y }));
+// Lengths in the simulation of springs, which has a unit of its own.
+const HOP_LENGTH = 50;
+const PEER_RADIUS = 17;
+/** Peers that are nearer than this may overlap, so that one such pair cannot blow up the picture. */
+const MIN_DISTANCE = 15;
+/** Peers with no more than this between them are in the same row or column. */
+const SAME_RANK = 20;
+/** Peers that take less height than this are in one line. */
+const FLAT_HEIGHT = 25;
 
-  const points = level(await springs(n, links));
-  const cells = lattice(points, links);
-  if (cells) return cells.map(({ x, y }) => ({ x: x * gap.x, y: y * gap.y }));
-  const nearest = Math.min(
-    ...points.map((p, i) =>
-      Math.min(...points.slice(0, i).map((q) => Math.max(Math.abs(p.x - q.x), Math.abs(p.y - q.y))))
-    ),
-  );
-  const left = Math.min(...points.map((p) => p.x));
-  const top = Math.min(...points.map((p) => p.y));
-  const unit = Math.max(nearest, 15);
-  return points.map((p) => ({
-    x: Math.round((p.x - left) / unit * gap.x),
-    y: Math.round((p.y - top) / unit * gap.y),
+/**
+ * Places `n` peers at least `pitch.x` apart across or `pitch.y` apart down. The least x and the
+ * least y are 0.
+ */
+export async function placePeers(
+  n: number,
+  pairs: readonly Pair[],
+  pitch: Point,
+): Promise<Point[]> {
+  const scaled = ({ x, y }: Point): Point => ({ x: x * pitch.x, y: y * pitch.y });
+  if (n <= MAX_FIXED_PEERS) return FIXED_PLACES[n].map(scaled);
+  if (pairs.length === 0) return inSquare(n).map(scaled);
+
+  const points = levelled(await settleSprings(n, pairs));
+  const lattice = asLattice(points, pairs);
+  if (lattice) return lattice.map(scaled);
+
+  const left = Math.min(...points.map(({ x }) => x));
+  const top = Math.min(...points.map(({ y }) => y));
+  const unit = Math.max(leastDistance(points), MIN_DISTANCE);
+  return points.map(({ x, y }) => ({
+    x: Math.round((x - left) / unit * pitch.x),
+    y: Math.round((y - top) / unit * pitch.y),
   }));
 }
 
-/** The points in whole rows and columns, if they are nearly so and every link is then one step long. */
-function lattice(points: readonly Point[], links: readonly Pair[]): Point[] | undefined {
-  const ranks = (values: number[]): number[] => {
-    const starts = values.toSorted((a, b) => a - b).filter((v, i, all) =>
-      i > 0 && v - all[i - 1] > 20
-    );
-    return values.map((v) => starts.filter((start) => start <= v).length);
-  };
-  const xs = ranks(points.map((p) => p.x));
-  const ys = ranks(points.map((p) => p.y));
-  const isStep = ([p, q]: Pair): boolean => Math.abs(xs[p] - xs[q]) + Math.abs(ys[p] - ys[q]) === 1;
-  const distinct = new Set(xs.map((x, i) => `${x} ${ys[i]}`)).size === points.length;
-  if (distinct && links.every(isStep)) return xs.map((x, i) => ({ x, y: ys[i] }));
+/** `n` points, row by row. */
+function inSquare(n: number): Point[] {
+  const columns = Math.ceil(Math.sqrt(n));
+  return range(n).map((i) => ({ x: i % columns, y: Math.floor(i / columns) }));
 }
 
-/** A spring between every two peers, as long as the path between them. d3-force is deterministic. */
-async function springs(n: number, links: readonly Pair[]): Promise<Point[]> {
+/** How near any two points are, each pair measured across or down, whichever is more. */
+function leastDistance(points: readonly Point[]): number {
+  let least = Infinity;
+  for (const [i, p] of points.entries()) {
+    for (const q of points.slice(0, i)) {
+      const distance = Math.max(Math.abs(p.x - q.x), Math.abs(p.y - q.y));
+      least = Math.min(least, distance);
+    }
+  }
+  return least;
+}
+
+/** For each coordinate, the number of its row or column. A new one starts after each gap. */
+function ranks(values: readonly number[]): number[] {
+  const sorted = values.toSorted((a, b) => a - b);
+  const starts = sorted.filter((value, i) => i > 0 && value - sorted[i - 1] > SAME_RANK);
+  return values.map((value) => starts.filter((start) => start <= value).length);
+}
+
+/** The points in whole rows and columns, if they are nearly so and each pair is then adjacent. */
+function asLattice(points: readonly Point[], pairs: readonly Pair[]): Point[] | undefined {
+  const columns = ranks(points.map(({ x }) => x));
+  const rows = ranks(points.map(({ y }) => y));
+  const lattice = columns.map((x, i) => ({ x, y: rows[i] }));
+  const taken = new Set(lattice.map(({ x, y }) => `${x} ${y}`));
+  const isAdjacent = ({ from, to }: Pair): boolean =>
+    Math.abs(columns[from] - columns[to]) + Math.abs(rows[from] - rows[to]) === 1;
+  const fits = taken.size === points.length && pairs.every(isAdjacent);
+  return fits ? lattice : undefined;
+}
+
+/**
+ * Where the peers come to rest, from a circle, with a spring between every two that is as long as
+ * the path between them. d3-force is deterministic.
+ */
+async function settleSprings(n: number, pairs: readonly Pair[]): Promise<Point[]> {
   // @ts-types="@types/d3-force"
   const d3 = await import("d3-force");
-  const nodes: SimulationNodeDatum[] = Array.from({ length: n }, (_, i) => {
-    const turn = 2 * Math.PI * i / n;
-    return { x: 10 * n * Math.cos(turn), y: 10 * n * Math.sin(turn) };
+  const radius = 10 * n;
+  const nodes: SimulationNodeDatum[] = range(n).map((i) => {
+    const angle = 2 * Math.PI * i / n;
+    return { x: radius * Math.cos(angle), y: radius * Math.sin(angle) };
   });
-  const all = hops(n, links).flatMap((row, source) =>
-    row.slice(0, source).map((length, target) => ({ source, target, length }))
+  const hopsBetween = hopCounts(n, pairs);
+  const springs = range(n).flatMap((source) =>
+    range(source).map((target) => ({ source, target, hops: hopsBetween[source][target] }))
   );
-  const force = d3.forceLink(all).distance((link) => 50 * link.length)
-    .strength((link) => Math.min(1, 8 / n) / link.length);
-  d3.forceSimulation(nodes).force("springs", force).force("room", d3.forceCollide(17).iterations(2))
-    .alphaDecay(0.01).stop().tick(400);
+  // With many peers, each has many springs, which must be weaker for it to settle.
+  const stiffness = Math.min(1, 8 / n);
+  const pull = d3.forceLink(springs)
+    .distance(({ hops }) => HOP_LENGTH * hops)
+    .strength(({ hops }) => stiffness / hops);
+  d3.forceSimulation(nodes)
+    .force("springs", pull)
+    .force("room", d3.forceCollide(PEER_RADIUS).iterations(2))
+    .alphaDecay(0.01)
+    .stop()
+    .tick(400);
   return nodes as Point[];
 }
 
 /** The length of the shortest path between every two. Where there is none, one more than the longest. */
-function hops(n: number, links: readonly Pair[]): number[][] {
-  const neighbors = Array.from({ length: n }, (): number[] => []);
-  for (const [p, q] of links) neighbors[p].push(q), neighbors[q].push(p);
-  return neighbors.map((_, source) => {
-    const lengths = new Map([[source, 0]]);
-    for (const [p, length] of lengths) {
-      for (const q of neighbors[p]) if (!lengths.has(q)) lengths.set(q, length + 1);
+function hopCounts(n: number, pairs: readonly Pair[]): number[][] {
+  const neighbors = range(n).map((): number[] => []);
+  for (const { from, to } of pairs) {
+    neighbors[from].push(to);
+    neighbors[to].push(from);
+  }
+  return range(n).map((source) => {
+    // A loop over a map also visits what is added to it, so this is a breadth-first search.
+    const hopsTo = new Map([[source, 0]]);
+    for (const [peer, hops] of hopsTo) {
+      for (const neighbor of neighbors[peer]) {
+        if (!hopsTo.has(neighbor)) hopsTo.set(neighbor, hops + 1);
+      }
     }
-    const far = Math.max(...lengths.values(), 1) + 1;
-    return neighbors.map((_, target) => lengths.get(target) ?? far);
+    const outOfReach = Math.max(...hopsTo.values(), 1) + 1;
+    return range(n).map((target) => hopsTo.get(target) ?? outOfReach);
   });
 }
 
-/** Turns the points so that they are as low as they can be, with the first at the top left. */
-function level(points: Point[]): Point[] {
-  const extent = (values: number[]): number => Math.max(...values) - Math.min(...values);
-  const turns = Array.from({ length: 180 }, (_, degrees) => {
-    const cos = Math.cos(degrees * Math.PI / 180);
-    const sin = Math.sin(degrees * Math.PI / 180);
-    return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
-  });
-  const height = (turned: Point[]): number => Math.round(extent(turned.map((p) => p.y)));
-  const best = turns.reduce((a, b) => height(b) < height(a) ? b : a);
+function turned(points: readonly Point[], degrees: number): Point[] {
+  const radians = degrees * Math.PI / 180;
+  const cos = Math.cos(radians);
+  const sin = Math.sin(radians);
+  return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
+}
+
+function heightOf(points: readonly Point[]): number {
+  const ys = points.map(({ y }) => y);
+  return Math.round(Math.max(...ys) - Math.min(...ys));
+}
+
+/** Turns the points so that they take the least height, with the first at the top left. */
+function levelled(points: readonly Point[]): Point[] {
+  let best = turned(points, 0);
+  for (let degrees = 1; degrees < 180; degrees++) {
+    const candidate = turned(points, degrees);
+    if (heightOf(candidate) < heightOf(best)) best = candidate;
+  }
   const first = best[0];
   const last = best.at(-1)!;
-  const across = first.x > last.x ? -1 : 1;
-  const down = first.y > last.y ? -1 : 1;
+  const flipX = first.x > last.x ? -1 : 1;
+  const flipY = first.y > last.y ? -1 : 1;
   // A line of peers comes out almost straight; make it so.
-  const flat = height(best) < 25;
-  return best.map(({ x, y }) => ({ x: across * x, y: flat ? 0 : down * y }));
+  const isFlat = heightOf(best) < FLAT_HEIGHT;
+  return best.map(({ x, y }) => ({ x: flipX * x, y: isFlat ? 0 : flipY * y }));
 }

@@ -10,6 +10,10 @@ export interface Line {
 }
 
 const WIDTH = 210;
+/** A field that is as wide as this has its parts on lines of their own. */
+const LONG_FIELD = 0.7 * WIDTH;
+/** For a state that its model describes in its own words. */
+const DESCRIPTION_WIDTH = 280;
 const MAX_LINES = 60;
 const INDENT = "\u00a0\u00a0\u00a0";
 
@@ -26,8 +30,9 @@ function indented(line: Line): Line {
 
 /** A value after its `name`, wrapped as a sentence is. */
 function inlineLines(name: string, value: unknown, old: unknown): Line[] {
-  const textsOf = (x: unknown): string[] => wrap(name + plainText(x), WIDTH);
-  const [first, ...rest] = compared(textsOf(value), old === undefined ? [] : textsOf(old));
+  const textsOf = (shown: unknown): string[] => wrap(name + plainText(shown), WIDTH);
+  const oldTexts = old === undefined ? [] : textsOf(old);
+  const [first, ...rest] = compared(textsOf(value), oldTexts);
   return [first, ...rest.map(indented)];
 }
 
@@ -35,22 +40,28 @@ function recordLines(record: Record<string, unknown>, old: unknown): Line[] {
   const oldFields = new Map(isRecord(old) ? Object.entries(old) : []);
   const lines = Object.entries(record)
     .flatMap(([field, value]) => fieldLines(`${field}: `, value, oldFields.get(field)));
-  const lost = [...oldFields.keys()].filter((field) => !Object.hasOwn(record, field));
-  return [...lines, ...lost.map((field) => ({ text: `${field} is gone`, changed: true }))];
+  for (const field of oldFields.keys()) {
+    if (!Object.hasOwn(record, field)) lines.push({ text: `${field} is gone`, changed: true });
+  }
+  return lines;
 }
 
 /** A list under its heading. That is marked if no item shows the change, or if the list shrank. */
 function listLines(heading: string, list: readonly unknown[], old: unknown): Line[] {
   const oldItems = Array.isArray(old) ? old : [];
   const fresh = unpaired(list, oldItems);
-  const changed = list.length < oldItems.length || (fresh.size === 0 && !equal(list, old));
-  const items = list.flatMap((item, i) => inlineLines("", item, fresh.has(i) ? undefined : item));
-  return [{ text: heading, changed }, ...items.map(indented)];
+  const hasShrunk = list.length < oldItems.length;
+  const hasHiddenChange = fresh.size === 0 && !equal(list, old);
+  const items = list.flatMap((item, i) => {
+    const oldItem = fresh.has(i) ? undefined : item;
+    return inlineLines("", item, oldItem);
+  });
+  return [{ text: heading, changed: hasShrunk || hasHiddenChange }, ...items.map(indented)];
 }
 
 /** A field on one line if it is short, and otherwise its parts under its name. */
 function fieldLines(name: string, value: unknown, old: unknown): Line[] {
-  const isLong = textWidth(name + plainText(value)) >= 0.7 * WIDTH;
+  const isLong = textWidth(name + plainText(value)) >= LONG_FIELD;
   if (isLong && isRecord(value) && Object.keys(value).length > 0) {
     const heading = { text: name.trim(), changed: !isRecord(old) };
     return [heading, ...recordLines(value, old).map(indented)];
@@ -63,7 +74,7 @@ function fieldLines(name: string, value: unknown, old: unknown): Line[] {
 
 function describedTexts(state: unknown): string[] {
   if (!(state instanceof Described)) return [];
-  return state.text.split("\n").flatMap((line) => wrap(line, 280));
+  return state.text.split("\n").flatMap((line) => wrap(line, DESCRIPTION_WIDTH));
 }
 
 function allLines(state: unknown, before: unknown): Line[] {
@@ -77,7 +88,8 @@ function allLines(state: unknown, before: unknown): Line[] {
 export function linesOf(state: unknown, before: unknown = state): Line[] {
   const lines = allLines(state, before);
   if (lines.length <= MAX_LINES) return lines;
+  const shown = lines.slice(0, MAX_LINES - 1);
   const hidden = lines.slice(MAX_LINES - 1);
-  const text = `and ${hidden.length} more lines`;
-  return [...lines.slice(0, MAX_LINES - 1), { text, changed: hidden.some((line) => line.changed) }];
+  const changed = hidden.some((line) => line.changed);
+  return [...shown, { text: `and ${hidden.length} more lines`, changed }];
 }

@@ -2,131 +2,220 @@
 import { equal } from "../../base/values.ts";
 import type { PeerId } from "../../engine/states/message.ts";
 import type { Key } from "../canvas/key.ts";
-import type { Point, Scene } from "../canvas/scene.ts";
-import { LINE, textWidth } from "../canvas/text.ts";
+import type { Paint, Point, Scene } from "../canvas/scene.ts";
+import { LINE_HEIGHT, textWidth } from "../canvas/text.ts";
 import { COLORS } from "../canvas/theme.ts";
-import { type AnyPeer, type Detail, known, rowsOf, topicsLabel } from "./looks.ts";
+import { type CardRow, cardRows, type Detail } from "./card_rows.ts";
+import { type AnyPeer, standardFields, topicsLabel } from "./peers.ts";
 
-/** A peer in one frame. Without `now`, it is not in the network. */
-export interface Sight {
+/** A peer as one state shows it. */
+export interface ShownPeer {
   readonly id: PeerId;
+  /** Absent if the peer is not in the network. */
   readonly now?: AnyPeer;
-  /** The peer in the frame before. */
+  /** The peer in the state before. */
   readonly was?: AnyPeer;
-  /** Whether it has just joined or left. */
-  readonly moved: boolean;
+  readonly joinedOrLeft: boolean;
 }
 
+/** How all peers of a picture are drawn. */
 export interface PeerStyle {
   readonly size: Point;
   /** The least room between two peers. */
-  readonly room: Point;
-  /** The width of a link. */
-  readonly stroke: number;
-  paint(scene: Scene, center: Point, sight: Sight): void;
+  readonly spacing: Point;
+  /** The width of a line between two peers. */
+  readonly lineWidth: number;
+  paint(scene: Scene, center: Point, peer: ShownPeer): void;
 }
 
-const SHAPES = { pending: "diamond", seen: "square" } as const;
-const HEADER = 19;
+/** With more peers than this, dots are small and have no numbers. */
+export const MAX_NUMBERED_PEERS = 40;
 
-/** Cards that are large enough for any of `sights`. */
-export function cards(sights: readonly Sight[], detail: Detail, key: Key): PeerStyle {
-  const rows = sights.map(({ now, was }) => now ? rowsOf(now, was, detail) : []);
-  const width = Math.max(
-    46,
-    ...sights.map(({ id, now }) => textWidth(`${id} ${topicsLabel(now && known(now).subs)}`) + 16),
-    ...rows.flat().map((row) => textWidth(row.text) + (row.mark ? 24 : 10)),
-  );
-  const height = HEADER + 5 + LINE * Math.max(1, ...rows.map((own) => own.length));
+/** How far a highlight or a ring reaches beyond a card. */
+export const HALO = 4;
 
-  function paint(scene: Scene, center: Point, { id, now, was, moved }: Sight): void {
-    const x = center.x - width / 2;
-    const y = center.y - height / 2;
-    const marker = (at: Point, across: number, down: number): void => {
-      scene.rect(at, across, down, { fill: COLORS.changed });
-      key.use("changed");
-    };
-    if (moved) marker({ x: x - 4, y: y - 4 }, width + 8, height + 8);
+const MESSAGE_MARKS = {
+  pending: { shape: "diamond", radiusOnCard: 6, scaleAsDot: 1.3 },
+  seen: { shape: "square", radiusOnCard: 4.5, scaleAsDot: 0.88 },
+} as const;
+
+const ABSENT_DASH = "2 2";
+const MIN_CARD_WIDTH = 46;
+
+/** The strip with a card's number and topics, and where its text stands. */
+const HEADER = { height: 19, inset: 6, middle: 10, padding: 16 };
+
+/** Where a row's text starts, and the room that it needs besides, without a mark and with one. */
+const PLAIN_ROW = { indent: 5, padding: 10 };
+const MARKED_ROW = { indent: 19, padding: 24 };
+const MARK_INDENT = 10;
+const ABOVE_ROWS = 3;
+const BELOW_ROWS = 2;
+
+function rowLayout(row: CardRow): typeof PLAIN_ROW {
+  return row.mark ? MARKED_ROW : PLAIN_ROW;
+}
+
+function cardSize(peers: readonly ShownPeer[], detail: Detail): Point {
+  let width = MIN_CARD_WIDTH;
+  let rowCount = 1;
+  for (const { id, now, was } of peers) {
+    const subs = now && standardFields(now).subs;
+    width = Math.max(width, textWidth(`${id} ${topicsLabel(subs)}`) + HEADER.padding);
+    const rows = now ? cardRows(now, was, detail) : [];
+    for (const row of rows) width = Math.max(width, textWidth(row.text) + rowLayout(row).padding);
+    rowCount = Math.max(rowCount, rows.length);
+  }
+  return { x: width, y: HEADER.height + ABOVE_ROWS + LINE_HEIGHT * rowCount + BELOW_ROWS };
+}
+
+class Cards implements PeerStyle {
+  readonly spacing = { x: 38, y: 32 };
+  readonly lineWidth = 1.5;
+
+  constructor(readonly size: Point, readonly detail: Detail, readonly key: Key) {}
+
+  paint(scene: Scene, center: Point, peer: ShownPeer): void {
+    const { size } = this;
+    const { id, now, was } = peer;
+    const corner = { x: center.x - size.x / 2, y: center.y - size.y / 2 };
+    if (peer.joinedOrLeft) this.#highlightAround(scene, corner, size.y + 2 * HALO);
     if (!now) {
-      scene.rect({ x, y }, width, height, {
+      scene.rect(corner, size.x, size.y, {
         fill: COLORS.paper,
         stroke: COLORS.muted,
-        dash: "2 2",
+        dash: ABSENT_DASH,
       });
-      scene.text({ x: x + 6, y: y + 10 }, String(id), {
-        fill: COLORS.muted,
-        bold: true,
-        align: "start",
-      });
-      return scene.text({ x: center.x, y: y + HEADER + 11 }, "gone", { fill: COLORS.muted });
+      this.#paintId(scene, corner, id, COLORS.muted);
+      const at = { x: center.x, y: this.#middleOfRow(corner, 0) };
+      scene.text(at, "gone", { fill: COLORS.muted });
+      return;
     }
-    const { subs } = known(now);
-    const label = topicsLabel(subs);
-    const fill = label ? COLORS.label : COLORS.ink;
-    const resubscribed = was && !equal(was.subs, now.subs) && subs;
-    if (resubscribed) marker({ x: x - 4, y: y - 4 }, width + 8, HEADER + 6);
-    scene.rect({ x, y }, width, height, {
-      fill: COLORS.card,
-      stroke: label ? COLORS.subscribed : COLORS.line,
-    });
-    if (label) scene.rect({ x, y }, width, HEADER, { fill: COLORS.subscribed }), key.use("card");
-    else if (resubscribed) marker({ x, y }, width, HEADER);
-    scene.text({ x: x + 6, y: y + 10 }, String(id), { fill, bold: true, align: "start" });
-    if (subs) scene.text({ x: x + width - 6, y: y + 10 }, label || "–", { fill, align: "end" });
-    rowsOf(now, was, detail).forEach(({ mark, text, wrong, change }, i) => {
-      const middle = y + HEADER + 3 + LINE * (i + 0.5);
-      const struck = change === "gone";
-      if (change) marker({ x: x + 2, y: middle - LINE / 2 }, width - 4, LINE);
-      if (text.startsWith("→")) key.use("entry");
-      if (mark) {
-        const look = struck ? { stroke: COLORS[mark] } : { fill: COLORS[mark] };
-        scene.mark({ x: x + 10, y: middle }, SHAPES[mark], mark === "seen" ? 4.5 : 6, look);
-        key.use(mark);
-      }
-      scene.text({ x: x + (mark ? 19 : 5), y: middle }, text, {
-        align: "start",
-        struck,
-        fill: wrong ? COLORS.wrong : COLORS.ink,
-      });
-    });
+    this.#paintCardAndHeader(scene, corner, now, was);
+    for (const [i, row] of cardRows(now, was, this.detail).entries()) {
+      this.#paintRow(scene, { x: corner.x, y: this.#middleOfRow(corner, i) }, row);
+    }
   }
-  return { size: { x: width, y: height }, room: { x: 38, y: 32 }, stroke: 1.5, paint };
+
+  #middleOfRow(corner: Point, i: number): number {
+    return corner.y + HEADER.height + ABOVE_ROWS + LINE_HEIGHT * (i + 0.5);
+  }
+
+  #paintCardAndHeader(scene: Scene, corner: Point, now: AnyPeer, was?: AnyPeer): void {
+    const { size } = this;
+    const { subs } = standardFields(now);
+    const topics = topicsLabel(subs);
+    const subsChanged = subs !== undefined && was !== undefined && !equal(was.subs, subs);
+    if (subsChanged) this.#highlightAround(scene, corner, HEADER.height + 1.5 * HALO);
+
+    const stroke = topics ? COLORS.subscribed : COLORS.line;
+    scene.rect(corner, size.x, size.y, { fill: COLORS.card, stroke });
+    if (topics) {
+      scene.rect(corner, size.x, HEADER.height, { fill: COLORS.subscribed });
+      this.key.use("card");
+    } else if (subsChanged) {
+      this.#highlight(scene, corner, size.x, HEADER.height);
+    }
+
+    const fill = topics ? COLORS.label : COLORS.ink;
+    this.#paintId(scene, corner, now.id, fill);
+    if (subs) {
+      const at = { x: corner.x + size.x - HEADER.inset, y: corner.y + HEADER.middle };
+      scene.text(at, topics || "–", { fill, align: "end" });
+    }
+  }
+
+  #paintId(scene: Scene, corner: Point, id: PeerId, fill: string): void {
+    const at = { x: corner.x + HEADER.inset, y: corner.y + HEADER.middle };
+    scene.text(at, String(id), { fill, bold: true, align: "start" });
+  }
+
+  /** `x` is the card's left edge, and `y` the row's middle. */
+  #paintRow(scene: Scene, { x, y }: Point, row: CardRow): void {
+    const { mark, text, wrong, change } = row;
+    const struck = change === "gone";
+    if (change) {
+      const corner = { x: x + HALO / 2, y: y - LINE_HEIGHT / 2 };
+      this.#highlight(scene, corner, this.size.x - HALO, LINE_HEIGHT);
+    }
+    if (text.startsWith("→")) this.key.use("entry");
+    if (mark) {
+      const { shape, radiusOnCard } = MESSAGE_MARKS[mark];
+      const paint = struck ? { stroke: COLORS[mark] } : { fill: COLORS[mark] };
+      scene.mark({ x: x + MARK_INDENT, y }, shape, radiusOnCard, paint);
+      this.key.use(mark);
+    }
+    const fill = wrong ? COLORS.wrong : COLORS.ink;
+    scene.text({ x: x + rowLayout(row).indent, y }, text, { align: "start", struck, fill });
+  }
+
+  /** A highlight that sticks out from behind the card, from its top down to `height`. */
+  #highlightAround(scene: Scene, { x, y }: Point, height: number): void {
+    this.#highlight(scene, { x: x - HALO, y: y - HALO }, this.size.x + 2 * HALO, height);
+  }
+
+  #highlight(scene: Scene, corner: Point, width: number, height: number): void {
+    scene.rect(corner, width, height, { fill: COLORS.changed });
+    this.key.use("changed");
+  }
 }
 
-/** Dots for `n` peers. A dot's shape says whether the peer has anything pending, or else seen. */
-export function dots(n: number, key: Key): PeerStyle {
-  const labelled = n <= 40;
-  const radius = labelled ? 12 : 5;
+/** Cards that are large enough for any of `peers`. */
+export function cards(peers: readonly ShownPeer[], detail: Detail, key: Key): PeerStyle {
+  return new Cards(cardSize(peers, detail), detail, key);
+}
 
-  function paint(scene: Scene, center: Point, { id, now, was, moved }: Sight): void {
-    const look = (peer?: AnyPeer): [keyof typeof SHAPES | undefined, boolean] => {
-      const p = peer && known(peer);
-      return [
-        p?.pending?.length ? "pending" : p?.seen?.length ? "seen" : undefined,
-        !!p?.subs?.length,
-      ];
-    };
-    const [mark, solid] = look(now);
-    const color = !now ? COLORS.line : COLORS[mark ?? "subscribed"];
-    if (moved || was && !equal(look(was), look(now))) {
-      scene.mark(center, "circle", radius * 1.55, { fill: COLORS.changed });
+/** All that a dot says about a peer. */
+interface DotLook {
+  /** Whether it has anything pending, or else seen. */
+  readonly mark?: "pending" | "seen";
+  readonly subscribes: boolean;
+}
+
+function dotLook(peer?: AnyPeer): DotLook {
+  if (!peer) return { subscribes: false };
+  const { subs = [], pending = [], seen = [] } = standardFields(peer);
+  const subscribes = subs.length > 0;
+  if (pending.length > 0) return { mark: "pending", subscribes };
+  if (seen.length > 0) return { mark: "seen", subscribes };
+  return { subscribes };
+}
+
+function dotPaint({ mark, subscribes }: DotLook, isPresent: boolean): Paint {
+  const hollow = { fill: COLORS.card, width: 1.5 };
+  if (!isPresent) return { ...hollow, stroke: COLORS.line, dash: ABSENT_DASH };
+  const color = COLORS[mark ?? "subscribed"];
+  return subscribes ? { fill: color } : { ...hollow, stroke: color };
+}
+
+const LARGE_DOT = { radius: 12, size: 28, spacing: 32, lineWidth: 1.2 };
+const SMALL_DOT = { radius: 5, size: 12, spacing: 4, lineWidth: 0.5 };
+const DOT_HIGHLIGHT_SCALE = 1.55;
+
+/** Dots, of a size that suits `peerCount` peers. */
+export function dots(peerCount: number, key: Key): PeerStyle {
+  const isNumbered = peerCount <= MAX_NUMBERED_PEERS;
+  const { radius, size, spacing, lineWidth } = isNumbered ? LARGE_DOT : SMALL_DOT;
+
+  function paint(scene: Scene, center: Point, { id, now, was, joinedOrLeft }: ShownPeer): void {
+    const look = dotLook(now);
+    const looksDifferent = was !== undefined && !equal(dotLook(was), look);
+    if (joinedOrLeft || looksDifferent) {
+      scene.mark(center, "circle", radius * DOT_HIGHLIGHT_SCALE, { fill: COLORS.changed });
       key.use("changed");
     }
-    const paint = solid
-      ? { fill: color }
-      : { fill: COLORS.card, stroke: color, width: 1.5, dash: now ? "" : "2 2" };
-    const scale = mark === "pending" ? 1.3 : mark ? 0.88 : 1;
-    scene.mark(center, mark ? SHAPES[mark] : "circle", radius * scale, paint);
-    if (labelled) {
-      scene.text(center, String(id), { bold: true, fill: solid ? COLORS.label : COLORS.ink });
+    const colors = dotPaint(look, now !== undefined);
+    if (look.mark) {
+      const { shape, scaleAsDot } = MESSAGE_MARKS[look.mark];
+      scene.mark(center, shape, radius * scaleAsDot, colors);
+    } else {
+      scene.mark(center, "circle", radius, colors);
     }
-    key.use(mark ?? "dot");
+    key.use(look.mark ?? "dot");
+    if (isNumbered) {
+      const fill = look.subscribes ? COLORS.label : COLORS.ink;
+      scene.text(center, String(id), { bold: true, fill });
+    }
   }
-  const [size, room] = labelled ? [28, 32] : [12, 4];
-  return {
-    size: { x: size, y: size },
-    room: { x: room, y: room },
-    stroke: labelled ? 1.2 : 0.5,
-    paint,
-  };
+  return { size: { x: size, y: size }, spacing: { x: spacing, y: spacing }, lineWidth, paint };
 }
