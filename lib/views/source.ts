@@ -32,9 +32,13 @@ const ARGUMENT_CHECK = /^ +expect[A-Z].*;\n/gm;
 function endOf(lines: readonly string[], start: number, indent: string): number {
   if (lines[start].endsWith(";")) return start;
   const closingLine = new RegExp(`^${indent}[}\\])]+[;,]?$`);
-  let end = start;
-  while (end < lines.length - 1 && !closingLine.test(lines[end])) end++;
-  return end;
+  for (let end = start; end < lines.length - 1; end++) {
+    if (closingLine.test(lines[end])) return end;
+    // A chain of calls closes further in than it began. The blank line after it tells.
+    const goesOnAfterBlank = lines[end + 2]?.startsWith(`${indent} `);
+    if (lines[end + 1] === "" && !goesOnAfterBlank) return end;
+  }
+  return lines.length - 1;
 }
 
 /** The declaration that starts on line `start`, with its doc comment, less examples and checks. */
