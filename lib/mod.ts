@@ -89,11 +89,19 @@ export type { Limits, Progress } from "./engine/search/watchdog.ts";
 // Experiments.
 export type { Random } from "./base/random.ts";
 export * as arbitraries from "./experiments/arbitraries.ts";
-export { deliveries, measure } from "./experiments/measure.ts";
-export { network } from "./experiments/network.ts";
-export { flood, randomRun, settle, simulate } from "./experiments/schedulers.ts";
+export { deliveries, type Delivery, measure, type Measurement } from "./experiments/measure.ts";
+export { network, type NetworkOptions } from "./experiments/network.ts";
+export {
+  flood,
+  type FloodOptions,
+  randomRun,
+  type RandomRunOptions,
+  settle,
+} from "./experiments/schedulers.ts";
+export { type ScheduledEvent, simulate, type SimulateOptions } from "./experiments/simulate.ts";
 export * as topologies from "./experiments/topologies.ts";
-export { workload } from "./experiments/workload.ts";
+export type { Topology } from "./experiments/topologies.ts";
+export { workload, type WorkloadOptions } from "./experiments/workload.ts";
 
 // Scenario files.
 export { loadScenario, type SaveOptions, saveScenario } from "./files/files.ts";

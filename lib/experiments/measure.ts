@@ -7,9 +7,14 @@ import { changedPeers, type Network } from "../engine/states/network.ts";
 import * as sets from "../engine/states/sets.ts";
 import type { BroadcastPeer } from "../paper/broadcastnet.ts";
 
-type Peer = BroadcastPeer & { readonly pending?: readonly Message[] };
+/**
+ * A peer of any of the layers. In Broadcastnet nothing is pending.
+ *
+ * @internal
+ */
+export type MeasuredPeer = BroadcastPeer & { readonly pending?: readonly Message[] };
 
-function expectRun<S>(caller: string, trace: Trace<S>, fields: readonly string[]): void {
+function expectPeersWith<S>(caller: string, trace: Trace<S>, fields: readonly string[]): void {
   expectTrace(`${caller}: the trace`, trace);
   const { name, peer } = trace.model;
   if (fields.every((field) => peer?.[field])) return;
@@ -18,9 +23,11 @@ function expectRun<S>(caller: string, trace: Trace<S>, fields: readonly string[]
 
 /** The totals of one state of a run. */
 export interface Measurement {
+  /** How many steps have been taken. */
   readonly step: number;
   /** The type of the action that led here, or "start". */
   readonly action: string;
+  /** How many peers are in the network. */
   readonly peers: number;
   /** Copies of messages that are pending, over all peers. */
   readonly pending: number;
@@ -40,26 +47,29 @@ export interface Measurement {
  * assertEquals(measure(trace).map((row) => row.seen), [0, 0, 1, 2]);
  * ```
  */
-export function measure<P extends Peer>(trace: Trace<Network<P>>): Measurement[] {
-  expectRun("measure", trace, ["seen"]);
+export function measure<P extends MeasuredPeer>(trace: Trace<Network<P>>): Measurement[] {
+  expectPeersWith("measure", trace, ["seen"]);
   const totals = { peers: 0, pending: 0, seen: 0, sent: 0 };
-  const tally = (peers: readonly P[], sign: number): void => {
+
+  function tally(peers: readonly P[], sign: 1 | -1): void {
     for (const p of peers) {
       totals.peers += sign;
       totals.pending += sign * (p.pending?.length ?? 0);
       totals.seen += sign * p.seen.length;
     }
-  };
+  }
+
   tally(trace.states[0].peers, 1);
-  const start = { step: 0, action: "start", ...totals };
-  const rest = trace.steps.map(({ before, action, after }, i) => {
+  const rows = [{ step: 0, action: "start", ...totals }];
+  for (const [i, { before, action, after }] of trace.steps.entries()) {
+    // Only the peers that changed are counted again: out as they were, and in as they are.
     tally(changedPeers(after, before), -1);
     tally(changedPeers(before, after), 1);
     const rule = trace.model.rules[action.type];
     totals.sent += rule.recipients?.(before, action as Arguments).length ?? 0;
-    return { step: i + 1, action: action.type, ...totals };
-  });
-  return [start, ...rest];
+    rows.push({ step: i + 1, action: action.type, ...totals });
+  }
+  return rows;
 }
 
 /** How far one message got. */
@@ -70,25 +80,48 @@ export interface Delivery extends Message {
   readonly reached: number;
 }
 
-/** A row for each message that a run produces or broadcasts. */
-export function deliveries<P extends Peer>(trace: Trace<Network<P>>): Delivery[] {
-  expectRun("deliveries", trace, ["subs", "seen"]);
-  const published: { message: Message; audience: Set<PeerId> }[] = [];
-  for (const { before, action: { type, message }, after } of trace.steps) {
+/** The types of action that bring a new message into the network. */
+const PUBLISHING = ["produce", "broadcast", "broadcast-partial"];
+
+/** A message, and the peers that have wanted it ever since it was published. */
+interface Published {
+  readonly message: Message;
+  readonly audience: Set<PeerId>;
+}
+
+function audienceOf(message: Message, s: Network<MeasuredPeer>): Set<PeerId> {
+  const wanting = s.peers.filter((p) => p.id !== message.origin && sets.has(p.subs, message.topic));
+  return new Set(wanting.map((p) => p.id));
+}
+
+/**
+ * A row for each message that a run produces or broadcasts.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flood, floodnet, network } from "../mod.ts";
+ * const m = { payload: "m", topic: "a", origin: 1 };
+ * const trace = flood(floodnet, network([[1, 2], [3, 4]]), m);
+ * assertEquals(deliveries(trace), [{ ...m, audience: 3, reached: 1 }]);
+ * ```
+ */
+export function deliveries<P extends MeasuredPeer>(trace: Trace<Network<P>>): Delivery[] {
+  expectPeersWith("deliveries", trace, ["subs", "seen"]);
+  const published: Published[] = [];
+  for (const { before, action, after } of trace.steps) {
     for (const { id } of changedPeers(after, before)) {
       const subs = after.has(id) ? after.get(id).subs : [];
-      for (const m of published) if (!sets.has(subs, m.message.topic)) m.audience.delete(id);
+      for (const { message, audience } of published) {
+        if (!sets.has(subs, message.topic)) audience.delete(id);
+      }
     }
-    if (!message || !["produce", "broadcast", "broadcast-partial"].includes(type)) continue;
-    const others = before.peers.filter((p) => p.id !== message.origin);
-    const audience = new Set(
-      others.filter((p) => sets.has(p.subs, message.topic)).map((p) => p.id),
-    );
-    published.push({ message, audience });
+    const { type, message } = action;
+    if (message && PUBLISHING.includes(type)) {
+      published.push({ message, audience: audienceOf(message, before) });
+    }
   }
-  return published.map(({ message, audience }) => ({
-    ...message,
-    audience: audience.size,
-    reached: [...audience].filter((id) => sets.has(trace.last.get(id).seen, message)).length,
-  }));
+  return published.map(({ message, audience }) => {
+    const reached = [...audience].filter((id) => sets.has(trace.last.get(id).seen, message));
+    return { ...message, audience: audience.size, reached: reached.length };
+  });
 }

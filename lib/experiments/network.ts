@@ -1,3 +1,4 @@
+/** Builds a Floodnet state from a graph, so that an experiment need not start with joins. */
 import { expectInteger, expectList, expectRecord, mismatch } from "../base/expect.ts";
 import { readField } from "../engine/states/fields.ts";
 import type { PeerId, Topic } from "../engine/states/message.ts";
@@ -34,31 +35,61 @@ export function network(
   const given = expectRecord("network: options", options, ["topics", "subs"]);
   const topics = readTopics("network: topics", given.topics ?? ["a"]);
 
-  const links = new Map<PeerId, PeerId[]>();
-  const add = (what: string, id: unknown): PeerId[] => {
-    const peer = expectInteger(`network: ${what}`, id, 0);
-    return links.get(peer) ?? links.set(peer, []).get(peer)!;
-  };
-  for (const id of expectList("network: peers", peers)) add("a peer", id);
+  const neighbors = readGraph(peers, edges);
+  const ownSubs = new Map<PeerId, readonly Topic[]>();
+  for (const [key, subs] of Object.entries(expectRecord("network: subs", given.subs ?? {}))) {
+    const isNumeral = /^\d+$/.test(key);
+    const id = addPeer(neighbors, "a key of subs", isNumeral ? Number(key) : key);
+    ownSubs.set(id, readTopics(`network: subs[${key}]`, subs));
+  }
+
+  const subsOf = (id: PeerId): readonly Topic[] => ownSubs.get(id) ?? topics;
+  const json = [...neighbors].map(([id, linked]) => {
+    const nsubs = tableJson(linked, subsOf);
+    return { id, pubs: topics, subs: subsOf(id), nsubs, pending: [], seen: [] };
+  });
+  return floodnet.fromJson(json);
+}
+
+/** For each peer, those to which it is linked. */
+type Neighbors = Map<PeerId, PeerId[]>;
+
+/** Checks `id`, adds that peer if it is new, and returns the id. */
+function addPeer(neighbors: Neighbors, what: string, id: unknown): PeerId {
+  const peer = expectInteger(`network: ${what}`, id, 0);
+  if (!neighbors.has(peer)) neighbors.set(peer, []);
+  return peer;
+}
+
+function readGraph(peers: unknown, edges: unknown): Neighbors {
+  const neighbors: Neighbors = new Map();
+  for (const id of expectList("network: peers", peers)) addPeer(neighbors, "a peer", id);
   expectList("network: edges", edges).forEach((edge, i) => {
     if (!Array.isArray(edge) || edge.length !== 2 || edge[0] === edge[1]) {
       mismatch(`network: edge ${i}`, "a pair of different peers, such as [1, 2]", edge);
     }
-    add(`an end of edge ${i}`, edge[0]).push(edge[1]);
-    add(`an end of edge ${i}`, edge[1]).push(edge[0]);
+    const p = addPeer(neighbors, `an end of edge ${i}`, edge[0]);
+    const q = addPeer(neighbors, `an end of edge ${i}`, edge[1]);
+    neighbors.get(p)!.push(q);
+    neighbors.get(q)!.push(p);
   });
-  const subs = new Map<PeerId, readonly Topic[]>();
-  for (const [key, own] of Object.entries(expectRecord("network: subs", given.subs ?? {}))) {
-    add("a key of subs", /^\d+$/.test(key) ? Number(key) : key);
-    subs.set(Number(key), readTopics(`network: subs[${key}]`, own));
-  }
+  return neighbors;
+}
 
-  const subsOf = (id: PeerId): readonly Topic[] => subs.get(id) ?? topics;
-  return floodnet.fromJson([...links].map(([id, neighbors]) => {
-    const nsubs: Record<Topic, PeerId[]> = Object.create(null);
-    for (const n of neighbors) for (const topic of subsOf(n)) (nsubs[topic] ??= []).push(n);
-    return { id, pubs: topics, subs: subsOf(id), nsubs, pending: [], seen: [] };
-  }));
+/** The JSON of a table that lists each of `peers` under its topics. */
+function tableJson(
+  peers: readonly PeerId[],
+  subsOf: (id: PeerId) => readonly Topic[],
+): Record<Topic, PeerId[]> {
+  // It inherits nothing, so that a topic may be named "constructor".
+  const table: Record<Topic, PeerId[]> = Object.create(null);
+  for (const id of peers) {
+    for (const topic of subsOf(id)) {
+      table[topic] ??= [];
+      table[topic].push(id);
+    }
+  }
+  return table;
 }
 
 function readTopics(what: string, topics: unknown): readonly Topic[] {

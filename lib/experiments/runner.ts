@@ -1,3 +1,4 @@
+/** Takes the steps that a scheduler picks, and keeps track of the forwards that are left to pick. */
 import { count } from "../base/text.ts";
 import { internalsOf, type Model } from "../engine/rules/model.ts";
 import type { Action } from "../engine/rules/rule.ts";
@@ -6,78 +7,99 @@ import { changedPeers, type Network } from "../engine/states/network.ts";
 import * as sets from "../engine/states/sets.ts";
 import type { Relay } from "../paper/floodnet.ts";
 
+/** A run may take this many forwards, and some more for each peer and message. */
+const SPARE_FORWARDS = 10_000;
+const FORWARDS_PER_PEER_AND_MESSAGE = 4;
+
 /**
  * A growing run of a model that forwards. It notes each forward as it becomes due, from the peers
  * that a step changed, so a step costs the same in a large network as in a small one.
  */
-export class Runner<P extends Relay> {
-  readonly #model: Model<Network<P>>;
+export class Runner<P extends Relay, A> {
+  readonly #model: Model<Network<P>, A>;
   readonly #states: Network<P>[];
   readonly #actions: Action[] = [];
   #due: Action[] = [];
   /** Far more forwards than peers × messages means that the model is going round in circles. */
-  #allowance = 10_000;
+  #forwardsLeft = SPARE_FORWARDS;
   /** How many peers have ever been in the network. */
-  #size: number;
+  #peersEver: number;
 
-  constructor(caller: string, model: Model<Network<P>>, start: Network<P>) {
+  constructor(caller: string, model: Model<Network<P>, A>, start: Network<P>) {
     const { states } = internalsOf(`${caller}: the model`, model);
     this.#model = model;
     this.#states = [states.accept(`${caller}: the start state`, start)];
-    if (!model.rules.forward || !model.peer?.pending) {
+    const forwards = "forward" in model.rules && model.peer?.pending;
+    if (!forwards) {
       throw new TypeError(`${caller} needs a model that forwards, and ${model.name} does not.`);
     }
-    this.#size = start.peers.length;
-    this.#allowance += 4 * this.#size * sets.of(start.peers.flatMap((p) => p.pending)).length;
+    this.#peersEver = start.peers.length;
+    const pending = sets.of(start.peers.flatMap((p) => p.pending));
+    this.#allowForwardsOf(pending.length);
   }
 
   get state(): Network<P> {
     return this.#states[this.#actions.length];
   }
 
-  allows(action: Action): boolean {
+  #allows(action: Action): boolean {
     return this.#model.whyNot(this.state, action) === undefined;
+  }
+
+  /** Takes `action` if the model allows it. Returns whether it did. */
+  takeIfAllowed(action: Action): boolean {
+    if (!this.#allows(action)) return false;
+    this.take(action);
+    return true;
   }
 
   take(given: Action): void {
     const action = internalsOf("model", this.#model).readAction("The action", given);
-    const s = this.state;
-    const u = this.#model.step(s, action);
-    this.#states.push(u);
+    const before = this.state;
+    const after = this.#model.step(before, action);
+    this.#states.push(after);
     this.#actions.push(action);
-    for (const { id, pending } of changedPeers(s, u)) {
-      if (!s.has(id)) this.#size++;
-      const arrived = s.has(id) ? sets.difference(pending, s.get(id).pending) : pending;
-      for (const message of arrived) this.#due.push({ type: "forward", peer: id, message });
-    }
-    this.#allowance += action.type === "produce"
-      ? 4 * this.#size
-      : action.type === "forward"
-      ? -1
-      : 0;
-    if (this.#allowance > 0) return;
+    this.#noteArrivals(before, after);
+    if (action.type === "produce") this.#allowForwardsOf(1);
+    if (action.type === "forward") this.#forwardsLeft--;
+    if (this.#forwardsLeft > 0) return;
     throw new RangeError(
       `${this.#model.name} is still forwarding after ${count(this.#actions.length, "step")}. ` +
         "It may never stop: checkTermination finds the loop.",
     );
   }
 
+  /** Notes the peers and the pending messages that a step has brought. */
+  #noteArrivals(before: Network<P>, after: Network<P>): void {
+    for (const { id, pending } of changedPeers(before, after)) {
+      const isNew = !before.has(id);
+      if (isNew) this.#peersEver++;
+      const arrived = isNew ? pending : sets.difference(pending, before.get(id).pending);
+      for (const message of arrived) this.#due.push({ type: "forward", peer: id, message });
+    }
+  }
+
+  #allowForwardsOf(messages: number): void {
+    this.#forwardsLeft += FORWARDS_PER_PEER_AND_MESSAGE * this.#peersEver * messages;
+  }
+
   /** The forwards that have become due since the last call. Some may no longer be allowed. */
-  due(): Action[] {
+  newlyDue(): Action[] {
     return this.#due.splice(0);
   }
 
   /** Every forward that is allowed now. This looks at all peers. */
   allowedForwards(): Action[] {
     this.#due = [];
-    return this.state.peers
-      .flatMap(({ id, pending }) =>
-        pending.map((message) => ({ type: "forward", peer: id, message }))
-      )
-      .filter((action) => this.allows(action));
+    const forwards: Action[] = [];
+    for (const { id, pending } of this.state.peers) {
+      for (const message of pending) forwards.push({ type: "forward", peer: id, message });
+    }
+    return forwards.filter((action) => this.#allows(action));
   }
 
-  trace(): Trace<Network<P>> {
+  /** The run so far. No step can follow. */
+  finish(): Trace<Network<P>, A> {
     return new Trace(this.#model, this.#states, this.#actions);
   }
 }

@@ -1,11 +1,10 @@
 /** Ways to pick the next action. The same seed always gives the same run. */
-import type { AnyRules, NameOf } from "../engine/rules/rule_types.ts";
-import { expectFunction, expectInteger, expectList, expectRecord } from "../base/expect.ts";
-import { type Random, seeded } from "../base/random.ts";
+import { expectInteger, expectRecord } from "../base/expect.ts";
+import { seeded } from "../base/random.ts";
 import { BoundedModel, type Scope } from "../engine/rules/bounded_model.ts";
-import { Refusal } from "../engine/rules/errors.ts";
-import { internalsOf, type Model } from "../engine/rules/model.ts";
+import type { Model } from "../engine/rules/model.ts";
 import type { Action } from "../engine/rules/rule.ts";
+import type { AnyRules, NameOf } from "../engine/rules/rule_types.ts";
 import { Trace } from "../engine/rules/trace.ts";
 import { boundsAndOptions, type MaybeBounded } from "../engine/search/options.ts";
 import { type Message, readMessage } from "../engine/states/message.ts";
@@ -13,37 +12,51 @@ import type { Network } from "../engine/states/network.ts";
 import type { Relay } from "../paper/floodnet.ts";
 import { Runner } from "./runner.ts";
 
-/** Without a seed, the forward that has waited longest goes first. With one, a random forward does. */
-export interface Order {
+/** The options of {@link flood} and {@link settle}. */
+export interface FloodOptions {
+  /** Without a seed, the forward that has waited longest goes first. With one, a random one does. */
   readonly seed?: number;
 }
 
-function drain<P extends Relay>(
+function forwardUntilQuiet<P extends Relay, A>(
   caller: string,
-  runner: Runner<P>,
-  order: Order,
-): Trace<Network<P>> {
-  const { seed } = expectRecord(`${caller}: options`, order, ["seed"]);
+  runner: Runner<P, A>,
+  options: FloodOptions,
+): Trace<Network<P>, A> {
+  const { seed } = expectRecord(`${caller}: options`, options, ["seed"]);
   const random = seed === undefined ? undefined : seeded(`${caller}: seed`, seed);
-  for (let queue = runner.allowedForwards(); queue.length > 0; queue = runner.allowedForwards()) {
-    for (let next = 0; next < queue.length; next++) {
-      const chosen = next + (random?.below(queue.length - next) ?? 0);
+  // A forward that was refused in its turn may be allowed later, so look again once all have had one.
+  while (true) {
+    const queue = runner.allowedForwards();
+    if (queue.length === 0) return runner.finish();
+    for (let front = 0; front < queue.length; front++) {
+      const chosen = random ? front + random.below(queue.length - front) : front;
       const action = queue[chosen];
-      queue[chosen] = queue[next];
-      if (runner.allows(action)) runner.take(action);
-      for (const due of runner.due()) queue.push(due);
+      queue[chosen] = queue[front]; // The one that was passed over stays in the queue.
+      runner.takeIfAllowed(action);
+      for (const due of runner.newlyDue()) queue.push(due);
     }
   }
-  return runner.trace();
 }
 
-/** Forwards until no peer can. */
-export function settle<P extends Relay>(
-  model: Model<Network<P>>,
+/**
+ * Forwards until no peer can.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { floodnet, network } from "../mod.ts";
+ * const message = { payload: "m", topic: "a", origin: 1 };
+ * const s = floodnet.step(network([[1, 2]]), { type: "produce", message });
+ * assertEquals(settle(floodnet, s).last.get(2).seen, [message]);
+ * ```
+ */
+export function settle<P extends Relay, A = AnyRules>(
+  model: Model<Network<P>, A>,
   start: Network<P>,
-  order: Order = {},
-): Trace<Network<P>> {
-  return drain("settle", new Runner("settle", model, start), order);
+  options: FloodOptions = {},
+): Trace<Network<P>, A> {
+  const runner = new Runner("settle", model, start);
+  return forwardUntilQuiet("settle", runner, options);
 }
 
 /**
@@ -57,79 +70,15 @@ export function settle<P extends Relay>(
  * assert(last.every((p) => p.seen.length === 1));
  * ```
  */
-export function flood<P extends Relay>(
-  model: Model<Network<P>>,
+export function flood<P extends Relay, A = AnyRules>(
+  model: Model<Network<P>, A>,
   start: Network<P>,
   message: Message,
-  order: Order = {},
-): Trace<Network<P>> {
+  options: FloodOptions = {},
+): Trace<Network<P>, A> {
   const runner = new Runner("flood", model, start);
   runner.take({ type: "produce", message: readMessage("flood: the message", message) });
-  return drain("flood", runner, order);
-}
-
-/** An action, and the round in which it is due. Rounds count from 0. */
-export interface Event {
-  readonly round: number;
-  readonly action: Action;
-}
-
-/** The options of {@link simulate}. */
-export interface SimulateOptions<S> {
-  /** Seeds the order of forwards within a round, and `eachRound`. Default 1. */
-  readonly seed?: number;
-  /** A protocol's own upkeep. Those of its actions that are still allowed start each round. */
-  readonly eachRound?: (s: S, random: Random, round: number) => readonly Action[];
-}
-
-/**
- * Runs a schedule of traffic and churn in rounds. A round takes the events that are due, and then
- * moves every pending message one hop. An event that is refused, such as a leave with messages
- * pending, waits for a later round, and throws if the network goes quiet and it is still refused.
- */
-export function simulate<P extends Relay>(
-  model: Model<Network<P>>,
-  start: Network<P>,
-  schedule: readonly Event[],
-  options: SimulateOptions<Network<P>> = {},
-): Trace<Network<P>> {
-  const runner = new Runner("simulate", model, start);
-  expectRecord("simulate: options", options, ["seed", "eachRound"]);
-  const { seed = 1, eachRound = () => [] } = options;
-  const random = seeded("simulate: seed", seed);
-  expectFunction("simulate: eachRound", eachRound);
-  let waiting = readSchedule(model, schedule);
-
-  for (let round = 0;; round++) {
-    const upkeep = expectList(
-      "simulate: eachRound's result",
-      eachRound(runner.state, random, round),
-    );
-    for (const action of upkeep as Action[]) if (runner.allows(action)) runner.take(action);
-    const before = waiting.length;
-    waiting = waiting.filter((event) =>
-      event.round > round || !runner.allows(event.action) || void runner.take(event.action)
-    );
-    const forwards = random.shuffle(runner.allowedForwards());
-    for (const action of forwards) if (runner.allows(action)) runner.take(action);
-    if (forwards.length > 0) continue;
-    if (waiting.length === 0) return runner.trace();
-    if (waiting.length === before && waiting.every((event) => event.round <= round)) {
-      const [{ round, action }] = waiting;
-      throw new Refusal(`The event of round ${round}: ${model.whyNot(runner.state, action)}`);
-    }
-  }
-}
-
-function readSchedule<S>(model: Model<S>, schedule: unknown): Event[] {
-  return expectList("simulate: the schedule", schedule).map((event, i) => {
-    const what = `simulate: schedule[${i}]`;
-    const { round, action } = expectRecord(what, event, ["round", "action"]);
-    return {
-      round: expectInteger(`${what}.round`, round, 0, 100_000),
-      action: internalsOf("model", model).readAction(`${what}.action`, action),
-    };
-  }).sort((a, b) => a.round - b.round);
+  return forwardUntilQuiet("flood", runner, options);
 }
 
 /** One of `actions`, by first picking a type, so that the many joins do not crowd out the rest. */
@@ -139,26 +88,43 @@ export function pickByType(actions: readonly Action[], below: (n: number) => num
   return group[below(group.length)];
 }
 
-/** Up to `steps` random steps within the bounds. It ends early if no action is allowed. */
+/** The options of {@link randomRun}. `Name` is the name of a rule. */
+export interface RandomRunOptions<S, Name extends string = string> extends Scope<S, Name> {
+  /** How many steps to take at most. */
+  readonly steps: number;
+  /** Default 1. */
+  readonly seed?: number;
+}
+
+/**
+ * Up to `steps` random steps within the bounds. It ends early if no action is allowed.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { floodnet } from "../mod.ts";
+ * const trace = randomRun(floodnet, { peers: 3, topics: 1, messages: 2 }, { steps: 10, seed: 4 });
+ * assertEquals(trace.actions.length, 10);
+ * ```
+ */
 export function randomRun<S, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
-  ...args: MaybeBounded<
-    [options: Scope<S, NameOf<A, Name>> & { readonly steps: number; readonly seed?: number }]
-  >
-): Trace<S> {
+  ...args: MaybeBounded<[options: RandomRunOptions<S, NameOf<A, Name>>]>
+): Trace<S, A> {
   const [bounds, options] = boundsAndOptions(args, ["steps", "seed"]);
   expectRecord("randomRun: options", options, ["steps", "seed", "from", "only"]);
-  const system = new BoundedModel("randomRun", model, bounds, options);
-  const { starts } = system;
+  const bounded = new BoundedModel("randomRun", model, bounds, options);
+  const { starts } = bounded;
   const steps = expectInteger("randomRun: steps", options.steps, 0, 1_000_000);
   const random = seeded("randomRun: seed", options.seed ?? 1);
-  const states = [starts.length > 1 ? random.pick(starts) : starts[0]];
+  const start = starts.length > 1 ? random.pick(starts) : starts[0];
+  const states = [start];
   const actions: Action[] = [];
   for (let i = 0; i < steps; i++) {
-    const enabled = system.enabled(states[i]);
+    const enabled = bounded.enabled(states[i]);
     if (enabled.length === 0) break;
-    actions.push(pickByType(enabled, random.below));
-    states.push(model.step(states[i], actions[i]));
+    const action = pickByType(enabled, random.below);
+    actions.push(action);
+    states.push(model.step(states[i], action));
   }
   return new Trace(model, states, actions);
 }
