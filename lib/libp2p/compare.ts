@@ -1,9 +1,9 @@
-/** Runs one script in a model and on live nodes. */
+/** Runs one script in a model and on live nodes, and compares who gets each message. */
 import { describeAction } from "../api/describe_action.ts";
-import { expectInteger, expectList, expectRecord, mismatch } from "../base/expect.ts";
+import { expectInteger, expectList, expectRecord, mismatch, readItems } from "../base/expect.ts";
 import { report } from "../base/report.ts";
 import { deepFreeze, equal } from "../base/values.ts";
-import { internalsOf, type Model } from "../engine/rules/model.ts";
+import { expectModel, type Model } from "../engine/rules/model.ts";
 import type { Message, PeerId } from "../engine/states/message.ts";
 import * as sets from "../engine/states/sets.ts";
 import type { LinkState } from "../links/linknet.ts";
@@ -11,7 +11,8 @@ import { floodnet, type FloodState } from "../paper/floodnet.ts";
 import { hasLinks } from "./linknet_steps.ts";
 import { type Links, linksAfter } from "./links.ts";
 import { type LiveNetwork, withNetwork } from "./live_network.ts";
-import { predict, type Script, type ScriptStep } from "./script.ts";
+import { predict, type PredictedStep } from "./predict.ts";
+import type { ScriptAction } from "./script.ts";
 import { readTimeLimit } from "./waiter.ts";
 
 /** The options of {@link compare}. */
@@ -33,6 +34,7 @@ export interface CompareOptions<M = Model<FloodState>> {
 export interface Publication {
   /** Its index in the script, from 0. */
   readonly step: number;
+  /** What was produced. */
   readonly message: Message;
   /**
    * Who accepted a copy of it in this flood in the model. Publishing it is not receiving it, and in
@@ -53,11 +55,13 @@ export interface Publication {
 
 /** The result of {@link compare}. It is the same on every run. */
 export interface Comparison {
+  /** What tells it from other results. */
   readonly kind: "comparison";
   /** The name of the model that predicted. */
   readonly model: string;
   /** Whether every publication reached the same peers in both. */
   readonly agree: boolean;
+  /** One for each produce of the script, in order. */
   readonly publications: readonly Publication[];
 }
 
@@ -65,42 +69,31 @@ export interface Comparison {
  * Runs `script` in a model and on real js-libp2p nodes, each step until the network is quiet.
  * A script that the model refuses is an error before any node starts, and all nodes stop at the end.
  *
- * ```ts ignore
+ * ```ts
+ * import { assertEquals } from "@std/assert";
  * const { publications } = await compare([
  *   { type: "join", peer: 1, pubs: ["a"], subs: [], neighbors: [] },
  *   { type: "join", peer: 2, pubs: [], subs: ["a"], neighbors: [1] },
  *   { type: "produce", message: { payload: "hello", topic: "a", origin: 1 } },
  * ]);
- * publications[0].live; // [2]
+ * assertEquals(publications[0].live, [2]);
  * ```
  */
-export async function compare(
-  script: Script,
+export async function compare<Type extends string>(
+  script: readonly ScriptAction<Type>[],
   options: CompareOptions<Model<FloodState> | Model<LinkState>> = {},
 ): Promise<Comparison> {
   expectRecord("compare: options", options, ["timeLimitMs", "hurry", "model"]);
   const { model = floodnet } = options as CompareOptions;
-  internalsOf("compare: model", model);
+  expectModel("compare: model", model);
   if (!equal(model.peer, floodnet.peer) && !hasLinks(model)) {
     mismatch("compare: model", "a variant of Floodnet or of Linknet", model);
   }
-  const hurried = expectList("compare: hurry", options.hurry ?? []);
-  const steps = predict("compare", script, model, hurried);
-  const hurry = readHurry(hurried, steps);
-  const publications: Publication[] = [];
-  let links: Links = [];
-
-  await withNetwork(readTimeLimit("compare", options.timeLimitMs), async (network) => {
-    for (const [i, step] of steps.entries()) {
-      const what = `compare: script[${i}], ${describeAction(step.action)}`;
-      const isProduce = step.action.type === "produce";
-      links = linksAfter(links, step.action);
-      if (isProduce) publications.push({ step: i, links, ...await publish(what, network, step) });
-      if (hurry.has(i)) network.traffic.holding = true;
-      else if (hurry.has(i - 1)) await network.quietAfter(what, () => network.traffic.release());
-      if (!isProduce) await network.take(what, step.action);
-    }
-  });
+  const hurry = expectList("compare: hurry", options.hurry ?? []);
+  const steps = predict("compare", script, model, hurry);
+  const hurried = readHurry(hurry, steps);
+  const timeLimitMs = readTimeLimit("compare", options.timeLimitMs);
+  const publications = await withNetwork(timeLimitMs, (network) => play(network, steps, hurried));
   const agree = publications.every((publication) => publication.agree);
   return report({
     kind: "comparison",
@@ -110,27 +103,65 @@ export async function compare(
   });
 }
 
+/** Has the live nodes take each step. `hurried` are the indexes of those whose news is held back. */
+async function play(
+  network: LiveNetwork,
+  steps: readonly PredictedStep[],
+  hurried: ReadonlySet<number>,
+): Promise<Publication[]> {
+  const publications: Publication[] = [];
+  let links: Links = [];
+  for (const [i, step] of steps.entries()) {
+    const what = `compare: script[${i}], ${describeAction(step.action)}`;
+    const isProduce = step.action.type === "produce";
+    links = linksAfter(links, step.action);
+    // A produce overtakes the news that is held back, and any other step waits for it.
+    if (isProduce) {
+      const outcome = await publish(what, network, step);
+      publications.push({ step: i, links, ...outcome });
+    }
+    if (hurried.has(i)) {
+      network.traffic.hold();
+    } else if (hurried.has(i - 1)) {
+      await network.quietAfter(what, () => network.traffic.release());
+    }
+    if (!isProduce) await network.take(what, step.action);
+  }
+  return publications;
+}
+
 async function publish(
   what: string,
   network: LiveNetwork,
-  { action, after, receivers: model }: ScriptStep,
+  { action, after, receivers }: PredictedStep,
 ): Promise<Omit<Publication, "step" | "links">> {
   const { message } = action;
   const peers = [...network.peers.values()];
-  const earlier = peers.map((p) => p.delivered.length);
+  const deliveredBefore = peers.map((p) => p.delivered.length);
   await network.take(what, action);
-  const reached = peers.filter((p, i) => sets.has(p.delivered.slice(earlier[i]), message));
+  const reached = peers.filter((p, i) => {
+    const deliveredNow = p.delivered.slice(deliveredBefore[i]);
+    return sets.has(deliveredNow, message);
+  });
   const live = sets.of(reached.map((p) => p.id));
-  const agree = equal(model, live);
-  return { message, model, live, agree, modelState: after, liveState: network.observe() };
+  return {
+    message,
+    model: receivers,
+    live,
+    agree: equal(receivers, live),
+    modelState: after,
+    liveState: network.observe(),
+  };
 }
 
-function readHurry(hurry: readonly unknown[], steps: readonly ScriptStep[]): Set<number> {
-  const indexes = Array.from(hurry, (given, i) => {
-    const what = `compare: hurry[${i}]`;
+/** The types of action that peers tell their neighbors about. */
+const ANNOUNCED = ["join", "connect", "subscribe", "unsubscribe"];
+
+function readHurry(hurry: readonly unknown[], steps: readonly PredictedStep[]): Set<number> {
+  const indexes = readItems("compare: hurry", hurry, (what, given) => {
     const index = expectInteger(what, given, 0);
     const type = steps[index]?.action.type;
-    if (["join", "connect", "subscribe", "unsubscribe"].includes(type)) return index;
+    if (ANNOUNCED.includes(type)) return index;
     const found = type ? `script[${index}] is a ${type}.` : `There is no script[${index}].`;
     mismatch(what, "the index, from 0, of a join, connect, subscribe or unsubscribe", index, found);
   });

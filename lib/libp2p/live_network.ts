@@ -3,7 +3,7 @@ import type { Arguments } from "../engine/rules/rule.ts";
 import type { Message, PeerId, Topic } from "../engine/states/message.ts";
 import * as sets from "../engine/states/sets.ts";
 import { floodnet, type FloodState } from "../paper/floodnet.ts";
-import { type Identity, type Node, parted, startNode } from "./node.ts";
+import { type Identity, type Node, startNode, untilParted } from "./node.ts";
 import { Traffic } from "./traffic.ts";
 import { Waiter } from "./waiter.ts";
 
@@ -61,92 +61,119 @@ export class LiveNetwork {
 
   /** What the nodes say of themselves. Nothing is pending, because they are quiet. */
   observe(): FloodState {
-    const topics = [...this.#topics];
-    return floodnet.fromJson([...this.peers.values()].map((peer) => ({
+    const json = [...this.peers.values()].map((peer) => ({
       id: peer.id,
       pubs: peer.pubs,
       subs: peer.router.getTopics(),
-      nsubs: Object.fromEntries(
-        topics.map((topic) => [topic, peer.router.getSubscribers(topic).map((n) => this.#id(n))]),
-      ),
+      nsubs: this.#tableJson(peer),
       pending: [],
       seen: sets.of([...peer.published, ...peer.delivered]),
-    })));
+    }));
+    return floodnet.fromJson(json);
+  }
+
+  /** Whom a node takes to subscribe to each topic. */
+  #tableJson({ router }: LivePeer): Record<Topic, PeerId[]> {
+    const entries = [...this.#topics].map((topic) => {
+      const subscribers = router.getSubscribers(topic).map((identity) => this.#idOf(identity));
+      return [topic, subscribers];
+    });
+    return Object.fromEntries(entries);
   }
 
   /** Stops every node, even if stopping one of them fails. */
   async stop(): Promise<void> {
-    await Promise.allSettled([...this.#started.values()].map(({ libp2p }) => libp2p.stop()));
+    const stopping = [...this.#started.values()].map(({ libp2p }) => libp2p.stop());
+    await Promise.allSettled(stopping);
   }
 
   async #start({ peer: id, pubs, neighbors }: Arguments): Promise<void> {
-    const dialed = new Set(neighbors.map((n) => this.peers.get(n)!));
-    const peer: LivePeer = { ...await startNode(), id, pubs, dialed, published: [], delivered: [] };
+    const dialed = new Set(neighbors.map((neighbor) => this.peers.get(neighbor)!));
+    const node = await startNode();
+    const peer: LivePeer = { ...node, id, pubs, dialed, published: [], delivered: [] };
     this.#started.set(String(peer.libp2p.peerId), peer);
     this.peers.set(id, peer);
     this.traffic.watch(peer);
     peer.router.addEventListener("message", ({ detail }) => {
       if (detail.type !== "signed") return;
       const payload = new TextDecoder("utf-8", { ignoreBOM: true }).decode(detail.data);
-      peer.delivered.push({ payload, topic: detail.topic, origin: this.#id(detail.from) });
+      peer.delivered.push({ payload, topic: detail.topic, origin: this.#idOf(detail.from) });
     });
   }
 
   async #perform({ type, peer: id, other, subs, topics, message }: Arguments): Promise<void> {
     const peer = this.peers.get(id ?? message.origin)!;
-    const { libp2p, router, dialed, published } = peer;
-    const dial = (n: LivePeer): Promise<unknown> => libp2p.dial(n.libp2p.getMultiaddrs());
-    const subscribe = (topic: Topic): void => {
-      this.#topics.add(topic);
-      router.subscribe(topic);
-    };
     switch (type) {
       case "join":
-        subs.forEach(subscribe);
-        await Promise.all([...dialed].map(dial));
-        return;
+        this.#subscribe(peer, subs);
+        await Promise.all([...peer.dialed].map((neighbor) => this.#connect(peer, neighbor)));
+        break;
       case "connect":
-        dialed.add(this.peers.get(other)!);
-        await dial(this.peers.get(other)!);
-        return;
+        await this.#connect(peer, this.peers.get(other)!);
+        break;
       case "disconnect":
-        return await this.#disconnect(peer, this.peers.get(other)!);
+        await this.#disconnect(peer, this.peers.get(other)!);
+        break;
       case "leave":
         this.peers.delete(id);
-        return await libp2p.stop();
+        await peer.libp2p.stop();
+        break;
       case "subscribe":
-        return topics.forEach(subscribe);
+        this.#subscribe(peer, topics);
+        break;
       case "unsubscribe":
-        return topics.forEach((topic) => router.unsubscribe(topic));
+        for (const topic of topics) peer.router.unsubscribe(topic);
+        break;
       case "produce":
-        published.push(message);
-        await router.publish(message.topic, new TextEncoder().encode(message.payload));
+        peer.published.push(message);
+        await peer.router.publish(message.topic, new TextEncoder().encode(message.payload));
+        break;
     }
   }
 
-  async #disconnect(a: LivePeer, b: LivePeer): Promise<void> {
-    a.dialed.delete(b);
-    b.dialed.delete(a);
-    this.traffic.forget(a.libp2p.peerId, b.libp2p.peerId);
-    await Promise.all([parted(a, b), parted(b, a), a.libp2p.hangUp(b.libp2p.peerId)]);
+  #subscribe(peer: LivePeer, topics: readonly Topic[]): void {
+    for (const topic of topics) {
+      this.#topics.add(topic);
+      peer.router.subscribe(topic);
+    }
   }
 
+  async #connect(peer: LivePeer, other: LivePeer): Promise<void> {
+    peer.dialed.add(other);
+    await peer.libp2p.dial(other.libp2p.getMultiaddrs());
+  }
+
+  async #disconnect(peer: LivePeer, other: LivePeer): Promise<void> {
+    peer.dialed.delete(other);
+    other.dialed.delete(peer);
+    this.traffic.forget(peer.libp2p.peerId, other.libp2p.peerId);
+    await Promise.all([
+      untilParted(peer, other),
+      untilParted(other, peer),
+      peer.libp2p.hangUp(other.libp2p.peerId),
+    ]);
+  }
+
+  /** What has yet to happen before the nodes are quiet, in words. */
   #outstanding(): string[] {
     const peers = [...this.peers.values()];
-    const left = this.traffic.outstanding(peers);
+    const awaited = this.traffic.outstanding(peers);
     for (const { id, libp2p, router, dialed } of peers) {
-      for (const n of dialed) {
-        if (this.traffic.greeted(libp2p.peerId, n.libp2p.peerId)) continue;
-        left.push(`peers ${n.id} and ${id} to connect`);
+      for (const neighbor of dialed) {
+        if (this.traffic.haveGreeted(libp2p.peerId, neighbor.libp2p.peerId)) continue;
+        awaited.push(`peers ${neighbor.id} and ${id} to connect`);
       }
-      for (const n of router.getPeers().map((identity) => this.#id(identity))) {
-        if (!this.peers.has(n)) left.push(`peer ${id} to notice that ${n} has left`);
+      for (const identity of router.getPeers()) {
+        const neighbor = this.#idOf(identity);
+        if (!this.peers.has(neighbor)) {
+          awaited.push(`peer ${id} to notice that ${neighbor} has left`);
+        }
       }
     }
-    return left;
+    return awaited;
   }
 
-  #id(identity: Identity): PeerId {
+  #idOf(identity: Identity): PeerId {
     return this.#started.get(String(identity))!.id;
   }
 }

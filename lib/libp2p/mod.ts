@@ -13,7 +13,8 @@ morePictures.set("comparison", comparisonPicture);
 
 export { type BlindSpot, blindSpots } from "./blind_spots.ts";
 export { compare, type CompareOptions, type Comparison, type Publication } from "./compare.ts";
+export type { Links } from "./links.ts";
 export { randomScript, type RandomScriptOptions } from "./random_script.ts";
 export { redeliver, type RedeliverOptions } from "./redeliver.ts";
-export type { Script } from "./script.ts";
+export type { Script, ScriptAction } from "./script.ts";
 export { TimeLimitError } from "./waiter.ts";

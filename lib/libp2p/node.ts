@@ -1,4 +1,4 @@
-/** One js-libp2p node, with floodsub at its default options. */
+/** Starts one js-libp2p node, with floodsub at its default options. */
 import { type FloodSub, floodsub } from "@libp2p/floodsub";
 import { identify } from "@libp2p/identify";
 import { memory } from "@libp2p/memory";
@@ -60,12 +60,13 @@ export async function startNode(): Promise<Node> {
  * Resolves once `node` has lost its connection to `other`, and its streams too. Were the link
  * remade any sooner, floodsub would take the end of the old streams for the end of the new link.
  */
-export async function parted(node: Node, other: Node): Promise<void> {
+export async function untilParted(node: Node, other: Node): Promise<void> {
   const { peerId } = other.libp2p;
-  const next = (target: EventTarget, type: string): Promise<unknown> =>
-    new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
-  await Promise.all([
-    next(node.router.peers.get(peerId)!, "close"),
-    next(node.libp2p.getConnections(peerId)[0], "close"),
-  ]);
+  const streams = node.router.peers.get(peerId)!;
+  const [connection] = node.libp2p.getConnections(peerId);
+  await Promise.all([untilClosed(streams), untilClosed(connection)]);
+}
+
+function untilClosed(target: EventTarget): Promise<unknown> {
+  return new Promise((resolve) => target.addEventListener("close", resolve, { once: true }));
 }

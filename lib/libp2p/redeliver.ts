@@ -1,8 +1,12 @@
-/** What a real node does with a duplicate once its seen cache has expired. */
+/** Shows what a real node does with a duplicate once its seen cache has expired. */
 import { expectBoolean, expectRecord } from "../base/expect.ts";
 import { withNetwork } from "./live_network.ts";
-import { predict } from "./script.ts";
+import { predict } from "./predict.ts";
 import { readTimeLimit } from "./waiter.ts";
+
+/** How long floodsub remembers a message. */
+const CACHE_LIFETIME_MS = 30_000;
+const MARGIN_MS = 1000;
 
 /** The options of {@link redeliver}. */
 export interface RedeliverOptions {
@@ -19,6 +23,11 @@ export interface RedeliverOptions {
  * The nodes, the cache with its default lifetime of 30 seconds, its pruning and the duplicate check
  * are floodsub's own. Three things are forced: the second copy is sent; the cache is told to prune,
  * which it otherwise does when a new message arrives; and the clock is ahead during that one call.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * assertEquals(await redeliver({ forget: true }), { deliveries: 2 });
+ * ```
  */
 export async function redeliver(options: RedeliverOptions): Promise<{ deliveries: number }> {
   expectRecord("redeliver: options", options, ["forget", "timeLimitMs"]);
@@ -28,17 +37,19 @@ export async function redeliver(options: RedeliverOptions): Promise<{ deliveries
     { type: "join", peer: 2, pubs: [], subs: ["a"], neighbors: [1] },
     { type: "produce", message: { payload: "m", topic: "a", origin: 1 } },
   ]);
-  return await withNetwork(readTimeLimit("redeliver", options.timeLimitMs), async (network) => {
+  const timeLimitMs = readTimeLimit("redeliver", options.timeLimitMs);
+  return await withNetwork(timeLimitMs, async (network) => {
     const start = Date.now();
     for (const { action } of steps) await network.take(`redeliver: ${action.type}`, action);
     const sender = network.peers.get(1)!;
     const receiver = network.peers.get(2)!;
     // The message was cached between `start` and now, so a slow run cannot change the outcome.
-    atTime(forget ? Date.now() + 31_000 : start + 29_000, () => receiver.router.seenCache.prune());
-    await network.quietAfter(
-      "redeliver: the duplicate",
-      () => sender.router.sendRpc(receiver.libp2p.peerId, network.traffic.lastMessage!),
-    );
+    const afterExpiry = Date.now() + CACHE_LIFETIME_MS + MARGIN_MS;
+    const beforeExpiry = start + CACHE_LIFETIME_MS - MARGIN_MS;
+    atTime(forget ? afterExpiry : beforeExpiry, () => receiver.router.seenCache.prune());
+    await network.quietAfter("redeliver: the duplicate", () => {
+      sender.router.sendRpc(receiver.libp2p.peerId, network.traffic.lastMessage!);
+    });
     return { deliveries: receiver.delivered.length };
   });
 }

@@ -2,13 +2,18 @@
 import { count } from "../base/text.ts";
 import type { Identity, Node, Rpc } from "./node.ts";
 
+function direction(from: Identity, to: Identity): string {
+  return `${from} ${to}`;
+}
+
 /** The traffic of one network. */
 export class Traffic {
-  /** While true, announcements (RPCs with no message) are held back until {@link release}. */
-  holding = false;
   /** The latest RPC with a message in it. */
   lastMessage?: Rpc;
+  #isHolding = false;
+  /** For each RPC that is held back, the function that sends it. */
   readonly #held: (() => void)[] = [];
+  /** The directions in which a node has had an RPC for another. */
   readonly #opened = new Set<string>();
   #inTransit = 0;
 
@@ -25,9 +30,10 @@ export class Traffic {
         this.#inTransit++;
         sendRpc(to, rpc);
       };
-      this.#opened.add(`${libp2p.peerId} ${to}`);
-      if (rpc.messages.length > 0) this.lastMessage = rpc;
-      if (this.holding && rpc.messages.length === 0) this.#held.push(send);
+      this.#opened.add(direction(libp2p.peerId, to));
+      const isAnnouncement = rpc.messages.length === 0;
+      if (!isAnnouncement) this.lastMessage = rpc;
+      if (isAnnouncement && this.#isHolding) this.#held.push(send);
       else send();
       this.changed();
     };
@@ -43,29 +49,35 @@ export class Traffic {
     router.queue.on("idle", this.changed);
   }
 
+  /** Holds back announcements, which are RPCs with no message, until {@link release}. */
+  hold(): void {
+    this.#isHolding = true;
+  }
+
   /** Sends what was held back, in its original order. */
   release(): void {
-    this.holding = false;
+    this.#isHolding = false;
     for (const send of this.#held.splice(0)) send();
   }
 
   /** Whether each has an RPC for the other. Floodsub opens every link so, even with no topics. */
-  greeted(a: Identity, b: Identity): boolean {
-    return this.#opened.has(`${a} ${b}`) && this.#opened.has(`${b} ${a}`);
+  haveGreeted(a: Identity, b: Identity): boolean {
+    return this.#opened.has(direction(a, b)) && this.#opened.has(direction(b, a));
   }
 
   /** Forgets a link that has ended, so that a new one must be greeted again. */
   forget(a: Identity, b: Identity): void {
-    this.#opened.delete(`${a} ${b}`);
-    this.#opened.delete(`${b} ${a}`);
+    this.#opened.delete(direction(a, b));
+    this.#opened.delete(direction(b, a));
   }
 
   /** What is sent and not yet dealt with, in words. */
   outstanding(nodes: readonly Node[]): string[] {
-    const queued = nodes.reduce((n, { router: { queue } }) => n + queue.size + queue.pending, 0);
-    return [
-      ...this.#inTransit === 0 ? [] : [`${count(this.#inTransit, "RPC")} to arrive`],
-      ...queued === 0 ? [] : [`${count(queued, "queued message")} to be handled`],
-    ];
+    let queued = 0;
+    for (const { router } of nodes) queued += router.queue.size + router.queue.pending;
+    const awaited: string[] = [];
+    if (this.#inTransit !== 0) awaited.push(`${count(this.#inTransit, "RPC")} to arrive`);
+    if (queued !== 0) awaited.push(`${count(queued, "queued message")} to be handled`);
+    return awaited;
   }
 }

@@ -1,9 +1,10 @@
-/** Waiting for a condition, driven by events and bounded by a time limit. */
+/** Waits for live nodes to go quiet. It looks again whenever something happens, up to a time limit. */
 import { expectInteger } from "../base/expect.ts";
 import { digits, list } from "../base/text.ts";
 
 /** Thrown when live nodes are still busy at the end of the time limit. */
 export class TimeLimitError extends Error {
+  /** What tells it from other errors when it is printed. */
   override name = "TimeLimitError";
 }
 
@@ -26,23 +27,31 @@ export class Waiter {
   /** Starts `task`, then waits until it is done and `outstanding` names nothing. */
   async until(what: string, task: () => unknown, outstanding: () => string[]): Promise<void> {
     const deadline = performance.now() + this.timeLimitMs;
-    let expired = false;
-    let done = false;
+    let hasExpired = false;
+    let isDone = false;
     let failure: Error | undefined;
     const timer = setTimeout(() => {
-      expired = true;
+      hasExpired = true;
       this.notify();
     }, this.timeLimitMs);
-    Promise.try(task)
-      .then(() => done = true, (cause) => failure = new Error(`${what}: ${cause}`, { cause }))
-      .then(() => this.notify());
+
+    function succeed(): void {
+      isDone = true;
+    }
+
+    function fail(cause: unknown): void {
+      failure = new Error(`${what}: ${cause}`, { cause });
+    }
+
+    Promise.try(task).then(succeed, fail).then(() => this.notify());
     try {
       while (!failure) {
-        const left = [...done ? [] : ["the step itself to finish"], ...outstanding()];
-        if (left.length === 0) return;
+        const awaited = outstanding();
+        if (!isDone) awaited.unshift("the step itself to finish");
+        if (awaited.length === 0) return;
         // The clock is read as well, because a long chain of promises keeps timers from firing.
-        if (expired || performance.now() > deadline) throw this.#tooLate(what, left);
-        await new Promise<void>((resolve) => this.#wake = resolve);
+        if (hasExpired || performance.now() > deadline) throw this.#tooLate(what, awaited);
+        await this.#nextNotice();
       }
       throw failure;
     } finally {
@@ -50,10 +59,16 @@ export class Waiter {
     }
   }
 
-  #tooLate(what: string, left: readonly string[]): TimeLimitError {
+  #nextNotice(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#wake = resolve;
+    });
+  }
+
+  #tooLate(what: string, awaited: readonly string[]): TimeLimitError {
     return new TimeLimitError(
       `${what}: the live nodes were not quiet within ${digits(this.timeLimitMs)} ms. ` +
-        `Still waiting for ${list(left, "and", 4)}. On a slow machine, raise timeLimitMs.`,
+        `Still waiting for ${list(awaited, "and", 4)}. On a slow machine, raise timeLimitMs.`,
     );
   }
 }
