@@ -2,7 +2,8 @@
 import { range } from "../base/values.ts";
 import { type Links, linksAfter } from "../libp2p/links.ts";
 import { randomScript } from "../libp2p/random_script.ts";
-import { predict, type Script } from "../libp2p/script.ts";
+import { predict } from "../libp2p/predict.ts";
+import type { Script } from "../libp2p/script.ts";
 import {
   type Action,
   equal,
