@@ -55,6 +55,8 @@ describe("the editor's type checker", () => {
         [`${model}.step(${model}.initial, { type: "|" })`, rules],
         [`${model}.step(${model}.initial, { type: '|`, rules],
         [`run(${model}, ${model}.initial, [{ type: "|" }])`, rules],
+        [`${model}.step(${model}.initial, { type: "${rule}", | })`, fields],
+        [`run(${model}, ${model}.initial, [{ type: "${rule}", | }])`, fields],
         [`${model}.rules.|`, rules],
         [`${model}.with("X", { | })`, rules],
         [`checkInvariant(${model}, {}, () => true, { only: ["|"] })`, rules],

@@ -40,9 +40,9 @@ export type NameOf<A, Given extends string> =
  * @internal
  */
 export type ActionOf<A, Given extends string = never> =
-  | NoInfer<
-    { [Name in RuleName<A>]: ActionNamed<Name, keyof FieldsOf<A, Name> & string> }[RuleName<A>]
-  >
+  | {
+    [Name in RuleName<A>]: NoInfer<ActionNamed<Name, keyof FieldsOf<A, Name> & string>>;
+  }[RuleName<A>]
   | (string extends Given ? Action & { readonly type: Given } : never);
 
 type ActionNamed<Name, Field extends string> =
