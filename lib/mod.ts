@@ -115,4 +115,4 @@ export { draw, folded, gallery, stepper } from "./views/draw.ts";
 export type { Picture } from "./views/canvas/picture.ts";
 export { drawRelation } from "./views/runs/relation.ts";
 export { table } from "./views/table.ts";
-export { source } from "./views/source.ts";
+export { type Listing, source } from "./views/source.ts";

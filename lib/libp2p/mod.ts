@@ -18,3 +18,25 @@ export { randomScript, type RandomScriptOptions } from "./random_script.ts";
 export { redeliver, type RedeliverOptions } from "./redeliver.ts";
 export type { Script, ScriptAction } from "./script.ts";
 export { TimeLimitError } from "./waiter.ts";
+
+// The types of the models with which live nodes are compared.
+export type {
+  Action,
+  Arguments,
+  BroadcastPeer,
+  Definition,
+  Entry,
+  Extras,
+  FieldKind,
+  Fields,
+  FloodPeer,
+  FloodState,
+  LinkPeer,
+  LinkState,
+  Message,
+  Model,
+  Network,
+  PeerId,
+  Rule,
+  Topic,
+} from "../mod.ts";

@@ -28,3 +28,6 @@ export {
 } from "./pubsub.ts";
 export type { Obligation, ProofVerdict } from "./solve/prover.ts";
 export * as logicalVariants from "./variants.ts";
+
+// The type of a counterexample's actions.
+export type { Action } from "../engine/rules/rule.ts";

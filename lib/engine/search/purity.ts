@@ -16,7 +16,10 @@ export const PURITY_ADVICE =
 /** How many calls of a function are kept. */
 const SAMPLE_SIZE = 64;
 
-/** How often they are repeated, in all, at the end, and how often if the function is suspect. */
+/**
+ * How often they are repeated, in all, at the end, and how often if the function is suspect. To give
+ * every function the longer watch would make a small search ten times slower or more.
+ */
 const REPEATS = { calls: 3_000, ms: 100 };
 const SUSPECT = { calls: 300_000, ms: 1_000 };
 
