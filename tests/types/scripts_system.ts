@@ -1,4 +1,4 @@
-// Each slip is a type error, which `deno test` checks first, and is refused before any node starts.
+// Each slip is a type error, which `deno check` finds, and is refused before any node starts.
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { blindSpots, compare, type Script } from "../../lib/libp2p/mod.ts";
