@@ -76,9 +76,15 @@ export {
   checkRefinement,
   type MatchedRun,
   matchRun,
+  type RankedOptions,
   type RefinementOptions,
   type RefinementVerdict,
 } from "./api/refinement.ts";
+export { checkDeadlock, type DeadlockOptions } from "./engine/search/deadlock.ts";
+export { checkTemporal, type TemporalVerdict } from "./engine/temporal/check_temporal.ts";
+export type { FairTreatment, StateAtFault } from "./engine/temporal/counterexample.ts";
+export type { Fair, TemporalOptions } from "./engine/temporal/options.ts";
+export type { Rank, RankFailure, RankValue } from "./engine/refinement/ranks.ts";
 export type { Violation } from "./engine/refinement/match_run.ts";
 export type { Coverage, Outcome, PlainOutcome } from "./engine/search/coverage.ts";
 export type { LeftOut } from "./engine/search/left_out.ts";

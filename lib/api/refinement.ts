@@ -7,6 +7,7 @@ import { REFINEMENT_OPTIONS, type Setting, withNamedErrors } from "../engine/ref
 import { internalsOf, type Model } from "../engine/rules/model.ts";
 import { expectTrace, type Trace } from "../engine/rules/trace.ts";
 import type { Outcome, PlainOutcome } from "../engine/search/coverage.ts";
+import type { Rank } from "../engine/refinement/ranks.ts";
 import { withEveryAction } from "../engine/search/left_out.ts";
 import { ModelSearch } from "../engine/search/model_search.ts";
 import {
@@ -34,6 +35,15 @@ export interface RefinementOptions<S, W = BroadcastState> {
   readonly good?: (s: S) => boolean;
   /** How many steps of the specification may match one step. Default 1. More is skipping refinement. */
   readonly maxSteps?: number;
+}
+
+/** The options of {@link checkRefinement}, besides those of every search. */
+export interface RankedOptions<S, W = BroadcastState> extends RefinementOptions<S, W> {
+  /**
+   * Leaves skip out of both models. A step that keeps the image must then lower this rank, and where
+   * the implementation cannot move, neither may the specification. "find" looks for the least rank.
+   */
+  readonly rank?: Rank<S>;
 }
 
 /** The result of {@link checkRefinement}. */
@@ -111,20 +121,21 @@ export function matchRun<S, W = BroadcastState>(
  */
 export function checkRefinement<S, W = BroadcastState, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
-  ...args: MaybeBounded<[options?: RefinementOptions<S, W> & Unconstrained<S, NameOf<A, Name>>]>
+  ...args: MaybeBounded<[options?: RankedOptions<S, W> & Unconstrained<S, NameOf<A, Name>>]>
 ): RefinementVerdict<S, W>;
 /** With a constraint, the verdict may also be "holds within the constraint". */
 export function checkRefinement<S, W = BroadcastState, A = AnyRules, Name extends string = string>(
   model: Model<S, A>,
-  ...args: MaybeBounded<[options?: RefinementOptions<S, W> & SearchOptions<S, NameOf<A, Name>>]>
+  ...args: MaybeBounded<[options?: RankedOptions<S, W> & SearchOptions<S, NameOf<A, Name>>]>
 ): RefinementVerdict<S, W, Outcome>;
 export function checkRefinement<S, W>(
   model: Model<S>,
-  ...args: MaybeBounded<[options?: RefinementOptions<S, W> & SearchOptions<S>]>
+  ...args: MaybeBounded<[options?: RankedOptions<S, W> & SearchOptions<S>]>
 ): RefinementVerdict<S, W, Outcome> {
-  const [bounds, options = {}] = boundsAndOptions(args, REFINEMENT_OPTIONS);
-  const search = new ModelSearch("checkRefinement", model, bounds, options, REFINEMENT_OPTIONS);
+  const own = [...REFINEMENT_OPTIONS, "rank"];
+  const [bounds, options = {}] = boundsAndOptions(args, own);
+  const search = new ModelSearch("checkRefinement", model, bounds, options, own);
   const setting = resolve("checkRefinement", model, options);
   const spec = options.everyAction ? withEveryAction(setting.spec) : setting.spec;
-  return engine.searchRefinement(search, { ...setting, spec });
+  return engine.searchRefinement(search, { ...setting, spec }, options.rank);
 }

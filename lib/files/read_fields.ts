@@ -26,7 +26,16 @@ import type { AnyScenario, CheckSummary } from "./scenario.ts";
 
 const FIELDS = "$schema version title model start actions states spec map match check".split(" ");
 const REQUIRED_FIELDS = ["version", "model", "start", "actions"];
-const CHECK_KINDS = ["invariant", "steps", "sometimes", "termination"];
+/** For each kind of check, the fields that it may have besides `kind`. */
+const CHECK_FIELDS: Readonly<Record<CheckSummary["kind"], readonly string[]>> = {
+  invariant: [],
+  steps: [],
+  sometimes: [],
+  deadlock: [],
+  termination: ["loopStart"],
+  rank: ["loopStart"],
+  temporal: ["loopStart", "formula"],
+};
 
 /** Refuses JSON that was never meant as a scenario, of which a list of faults would not help. */
 function expectScenario(fields: FileFields): void {
@@ -69,14 +78,24 @@ function readLoopStart(json: unknown, { states, actions, last }: Trace<unknown>)
 }
 
 function readCheck(json: unknown, trace: Trace<unknown>): CheckSummary {
-  const given = expectRecord("check", json, ["kind", "loopStart"]);
-  const kind = at("kind", () => expectChoice("check.kind", given.kind, CHECK_KINDS));
-  if (kind === "termination") {
-    const loopStart = at("loopStart", () => readLoopStart(given.loopStart, trace));
-    return { kind, loopStart };
+  const given = expectRecord("check", json, ["kind", "loopStart", "formula"]);
+  const kinds = Object.keys(CHECK_FIELDS);
+  const kind = at(
+    "kind",
+    () => expectChoice("check.kind", given.kind, kinds),
+  ) as CheckSummary["kind"];
+  expectRecord("check", json, ["kind", ...CHECK_FIELDS[kind]]);
+  let check: CheckSummary = { kind };
+  if (kind === "termination" || given.loopStart !== undefined) {
+    check = { ...check, loopStart: at("loopStart", () => readLoopStart(given.loopStart, trace)) };
   }
-  expectRecord("check", json, ["kind"]);
-  return { kind } as CheckSummary;
+  if (kind === "temporal") {
+    check = {
+      ...check,
+      formula: at("formula", () => expectString("check.formula", given.formula)),
+    };
+  }
+  return check;
 }
 
 function isEmpty(options: AnyOptions): boolean {

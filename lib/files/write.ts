@@ -6,6 +6,7 @@ import { Trace } from "../engine/rules/trace.ts";
 import type { Verdict } from "../engine/search/checks.ts";
 import type { Outcome } from "../engine/search/coverage.ts";
 import { Network } from "../engine/states/network.ts";
+import type { TemporalVerdict } from "../engine/temporal/check_temporal.ts";
 import { type AnyMatch, MAPS, MODELS, nameIn, optionsThatGive, SPECS } from "./built_ins.ts";
 import { ScenarioError } from "./errors.ts";
 import { formatJson } from "./format_json.ts";
@@ -21,6 +22,7 @@ export type Savable<S, W> =
   | MatchedRun<S, W>
   | Verdict<S, Outcome>
   | RefinementVerdict<S, W, Outcome>
+  | TemporalVerdict<S>
   | Scenario<S, W>;
 
 /** What goes into a file. */
@@ -32,11 +34,17 @@ function contentsOf(caller: string, value: Savable<unknown, unknown>): Contents 
   if (value.kind === "scenario") return value;
   if (value.kind === "matched run") return { trace: value.trace, matched: value };
   if (!("verdict" in value)) refuse(caller, value);
+  const { loopStart } = value;
   if (value.kind === "refinement") {
-    if (value.matched) return contentsOf(caller, value.matched);
+    const { matched, rankFailure } = value;
+    if (matched && rankFailure) return { trace: matched.trace, check: { kind: "rank", loopStart } };
+    if (matched) return contentsOf(caller, matched);
+  } else if (value.kind === "temporal") {
+    const { kind, formula, counterexample: trace } = value;
+    if (trace) return { trace, check: { kind, loopStart, formula } };
   } else {
     const trace = value.counterexample ?? value.example;
-    if (trace) return { trace, check: { kind: value.kind, loopStart: value.loopStart } };
+    if (trace) return { trace, check: { kind: value.kind, loopStart } };
   }
   throw new TypeError(
     `${caller}: this check has no counterexample or example to save. ` +

@@ -12,11 +12,13 @@ import type { Exploration, StateGraph } from "../engine/search/explore.ts";
 import { readValue } from "../engine/states/fields.ts";
 import { expectIntact } from "../engine/states/intact.ts";
 import { Network } from "../engine/states/network.ts";
+import type { TemporalVerdict } from "../engine/temporal/check_temporal.ts";
 import { type AnyScenario, caveats, finding } from "../files/scenario.ts";
 import { notice, Picture } from "./canvas/picture.ts";
 import { refinementPicture, verdictPicture } from "./results/checks.ts";
 import { explorationPicture } from "./results/coverage.ts";
 import { graphPicture } from "./results/graph.ts";
+import { temporalPicture } from "./results/temporal.ts";
 import { instancePicture } from "./results/theorems.ts";
 import { matchedRunPicture } from "./runs/matched_runs.ts";
 import { guessedLane } from "./runs/panel.ts";
@@ -29,6 +31,7 @@ type Result =
   | StateGraph<unknown>
   | Verdict<unknown, Outcome>
   | RefinementVerdict<unknown, unknown>
+  | TemporalVerdict<unknown>
   | MatchedRun<unknown, unknown>
   | Instance<unknown>
   | AnyScenario;
@@ -57,6 +60,8 @@ function resultPicture(result: Result, style: Style): Picture {
       return graphPicture(result, style);
     case "refinement":
       return refinementPicture(result, style);
+    case "temporal":
+      return temporalPicture(result, style);
     case "matched run":
       return matchedRunPicture(result, style);
     case "instance":

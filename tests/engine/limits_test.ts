@@ -14,20 +14,10 @@ import {
 } from "../../lib/mod.ts";
 import { assertSays } from "../support/errors.ts";
 import { within } from "../support/examples.ts";
+import { inFastTime } from "../support/time.ts";
 import { counter } from "../support/toys.ts";
 
 const bounds = within(2, 1, 1);
-
-/** Runs `body` with a clock that gains a second at every look, so that no test has to wait. */
-function inFastTime<T>(body: () => T): T {
-  let now = 0;
-  Object.defineProperty(performance, "now", { value: () => now += 1000, configurable: true });
-  try {
-    return body();
-  } finally {
-    Reflect.deleteProperty(performance, "now");
-  }
-}
 
 describe("a search that ends early", () => {
   it('is "incomplete" for every kind of check, and its picture says so', () => {

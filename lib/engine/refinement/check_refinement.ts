@@ -1,17 +1,23 @@
 /** Searches a model for a state or a step that breaks WFS1, WFS2 or WFS3. */
 import { report } from "../../base/report.ts";
 import { equal } from "../../base/values.ts";
-import { internalsOf } from "../rules/model.ts";
+import { internalsOf, withSkip } from "../rules/model.ts";
 import type { Trace } from "../rules/trace.ts";
 import { type Coverage, type Outcome, outcome } from "../search/coverage.ts";
 import type { Judge, ModelSearch } from "../search/model_search.ts";
-import type { Exit } from "../search/search.ts";
 import { describeState, inOwnWords } from "../states/describe.ts";
 import { IntList } from "../store/int_list.ts";
-import { Memo } from "../store/memo.ts";
 import { Images, NO_IMAGE } from "./images.ts";
 import { type MatchedRun, matchIn, type Violation } from "./match_run.ts";
 import { type Setting, withNamedErrors } from "./setting.ts";
+import {
+  type FoundRank,
+  type Rank,
+  RankCheck,
+  type RankFailure,
+  type Stall,
+  whyStalled,
+} from "./ranks.ts";
 import { specRun } from "./spec_runs.ts";
 import { specSteps } from "./spec_steps.ts";
 
@@ -20,7 +26,7 @@ import { specSteps } from "./spec_steps.ts";
  *
  * @internal
  */
-export interface RefinementVerdict<S, W, V = Outcome> extends Coverage {
+export interface RefinementVerdict<S, W, V = Outcome> extends Coverage, Partial<FoundRank<S>> {
   /** What sort of result this is. */
   readonly kind: "refinement";
   /** What the search found. */
@@ -40,7 +46,16 @@ export interface RefinementVerdict<S, W, V = Outcome> extends Coverage {
   readonly violation?: Violation;
   /** The counterexample beside its image. */
   readonly matched?: MatchedRun<S, W>;
+  /** Whether the option `rank` gave a rank, or asked for one to be found. */
+  readonly ranked?: "given" | "found";
+  /** What is wrong with the counterexample, if its squares close and it is the rank that fails. */
+  readonly rankFailure?: RankFailure;
+  /** Where no rank exists: the counterexample's last state is the one at this index again. */
+  readonly loopStart?: number;
 }
+
+/** A theorem fails at the end of a shortest run to state `at` that then goes on by `onward`. */
+type Failure = Omit<Stall, "rankFailure"> & { readonly rankFailure?: RankFailure };
 
 /**
  * A state s is related to itself, which can copy any step, and to its image. So WFS3 comes down
@@ -49,11 +64,13 @@ export interface RefinementVerdict<S, W, V = Outcome> extends Coverage {
 export function searchRefinement<S, W>(
   search: ModelSearch<S>,
   given: Setting<S, W>,
+  rank?: Rank<S>,
 ): RefinementVerdict<S, W> {
   const { purity, store } = search;
-  const { universe, starts, states } = search.bounded;
+  const { universe, starts } = search.bounded;
+  const ranks = rank === undefined ? undefined : new RankCheck(search, given.spec, rank);
   const setting = withNamedErrors(
-    { ...given, spec: purity.watchModel(given.spec) },
+    { ...given, spec: purity.watchModel(ranks ? withSkip(given.spec) : given.spec) },
     (who, f) => purity.watch(who, f),
   );
   const { spec, map, label, good, maxSteps } = setting;
@@ -62,20 +79,14 @@ export function searchRefinement<S, W>(
     if (actions.length > 0) return actions;
     return specRun(spec, w, v, { action, universe }, maxSteps) ?? [];
   });
-
-  /** `f`, to be called once for all states that look the same to it. */
-  function memoOf<T>(f: (s: S) => T): Memo<T> {
-    return new Memo((parts) => f(states.parts.join(parts.map(({ value }) => value))));
-  }
-  const goodness = memoOf(good);
-  const image = memoOf((s) => images.id(map(s)));
+  const goodness = search.memoOf(good);
+  const image = search.memoOf((s) => images.id(map(s)));
   // The label of an image is the image. Unless a label is given, so is that of s, by definition.
-  const sameLabel = label === map ? undefined : memoOf((s) => equal(label(s), map(s)));
+  const sameLabel = label === map ? undefined : search.memoOf((s) => equal(label(s), map(s)));
 
   /** For each state, the number of its image. */
   const imageOf = new IntList();
-  /** The state at which a theorem fails, and for WFS3 the step from there. */
-  let failure: { at: number; onward: Exit[] } | undefined;
+  let failure: Failure | undefined;
 
   const judge: Judge<S> = {
     state(id) {
@@ -84,35 +95,79 @@ export function searchRefinement<S, W>(
       imageOf.push(w);
       const wfs1 = w !== NO_IMAGE;
       const wfs2 = sameLabel?.of(s) ?? true;
-      if (!wfs1 || !wfs2) failure = { at: id, onward: [] };
+      if (wfs1 && wfs2) ranks?.state(id);
+      else failure = { at: id, onward: [] };
       return failure !== undefined;
     },
     step(from, action, to, isCounted) {
-      const wfs3 = images.match(imageOf.items[from], imageOf.items[to], action, isCounted);
-      if (!wfs3) failure = { at: from, onward: [{ action, to }] };
+      const w = imageOf.items[from];
+      const v = imageOf.items[to];
+      const wfs3 = images.match(w, v, action, isCounted);
+      if (!wfs3) {
+        failure = { at: from, onward: [{ action, to }] };
+      } else if (ranks && images.areEqual(w, v) && search.changes(from, to)) {
+        failure = ranks.stutter(from, { action, to });
+      }
       return failure !== undefined;
     },
-    passes: (step) => !matchIn(setting, step, universe).violation,
+    done(id) {
+      if (ranks && search.isStuck(id)) {
+        failure = ranks.standstill(id, images.get(imageOf.items[id]));
+      }
+      return failure !== undefined;
+    },
+    analyze() {
+      failure ??= ranks?.loop();
+    },
+    passes(step) {
+      const { violation, images: [w, v] } = matchIn(setting, step, universe);
+      const [s, u] = step.states;
+      const needsRank = ranks !== undefined && equal(w, v) && !equal(s, u);
+      return !violation && (!needsRank || ranks.falls(s, u));
+    },
   };
 
-  return search.cover(judge, (coverage) => {
-    const counterexample = failure && search.traceTo(failure.at, failure.onward);
-    const matched = counterexample && matchIn(setting, counterexample, universe);
-    if (matched) search.confirm(matched.violation !== undefined, matched.trace.last);
-    const startWarnings = matched ? [] : strayStartWarnings(setting, starts);
-    return report({
+  function findings(coverage: Coverage): Findings<S, W> {
+    if (failure) return { verdict: "violated", ...evidenceOf(search, setting, failure) };
+    const warnings = [...strayStartWarnings(setting, starts), ...coverage.warnings];
+    if (rank === "find" && !coverage.complete) {
+      return { verdict: "incomplete", warnings, advice: coverage.advice ?? LOOP_BEYOND };
+    }
+    return { verdict: outcome(false, coverage), warnings, ...ranks?.found() };
+  }
+
+  return search.cover(judge, (coverage) =>
+    report({
       kind: "refinement",
       ...coverage,
-      warnings: [...startWarnings, ...coverage.warnings],
-      verdict: outcome(matched !== undefined, coverage),
       spec: spec.name,
       ...maxSteps > 1 && { maxSteps },
+      ...ranks && { ranked: rank === "find" ? "found" : "given" },
       matches: images.tally(),
-      counterexample,
-      violation: matched?.violation,
-      matched,
-    });
-  });
+      ...findings(coverage),
+    }));
+}
+
+/** The parts of a result that depend on how the search ended. */
+type Findings<S, W> = Partial<RefinementVerdict<S, W>> & { readonly verdict: Outcome };
+
+const LOOP_BEYOND = "Steps that keep the image may go on forever beyond the constraint.";
+
+/** The counterexample, replayed and matched again, and what is wrong with it. */
+function evidenceOf<S, W>(
+  search: ModelSearch<S>,
+  setting: Setting<S, W>,
+  { at, onward, rankFailure }: Failure,
+): Partial<RefinementVerdict<S, W>> {
+  const counterexample = search.traceTo(at, onward);
+  const matched = matchIn(setting, counterexample, search.bounded.universe);
+  const squaresClose = matched.violation === undefined;
+  search.confirm(squaresClose === (rankFailure !== undefined), counterexample.last);
+  if (!rankFailure) return { counterexample, matched, violation: matched.violation };
+  const reason = whyStalled(rankFailure, search.model.name, setting.spec.name);
+  const violation = { theorem: "The rank", at: counterexample.actions.length, reason } as const;
+  const loop = rankFailure.kind === "loop" && { loopStart: rankFailure.loopStart };
+  return { counterexample, matched, violation, rankFailure, ...loop };
 }
 
 /** The paper's theorems say nothing of start states, so one that maps astray is only a warning. */

@@ -43,6 +43,16 @@ export class Images<W> {
     }
   }
 
+  /** Image number `id`. */
+  get(id: number): W {
+    return this.#images[id];
+  }
+
+  /** Whether two images are `equal`. */
+  areEqual(w: number, v: number): boolean {
+    return this.#store.first(w) === this.#store.first(v);
+  }
+
   /** Whether a step of the specification leads from image `w` to image `v`. */
   match(w: number, v: number, action: Action, isCounted: boolean): boolean {
     const pair = this.#pairs.id(w, v);

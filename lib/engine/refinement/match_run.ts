@@ -13,8 +13,8 @@ import { type Found, specSteps } from "./spec_steps.ts";
 
 /** The first place where a run breaks a theorem. */
 export interface Violation {
-  /** The theorem that fails. */
-  readonly theorem: "WFS1" | "WFS2" | "WFS3";
+  /** What fails. Only a check with the option `rank` can find the last of these. */
+  readonly theorem: "WFS1" | "WFS2" | "WFS3" | "The rank";
   /** The index of the state that fails, or for WFS3 the state that the failing step leads to. */
   readonly at: number;
   /** Why it fails, in a sentence. */

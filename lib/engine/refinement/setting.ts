@@ -1,6 +1,6 @@
 /** What a refinement check is about: two models, the map between them, and the words for a failure. */
 import { expectBoolean } from "../../base/expect.ts";
-import { blame } from "../rules/errors.ts";
+import { blame, type ResultCheck } from "../rules/errors.ts";
 import type { Model } from "../rules/model.ts";
 import { inOwnWords } from "../states/describe.ts";
 import { expectIntact } from "../states/intact.ts";
@@ -29,9 +29,6 @@ export interface Wording {
 }
 
 export const REFINEMENT_OPTIONS = ["spec", "map", "label", "good", "maxSteps"];
-
-/** Throws if `result`, which a function gave for the state `s`, is of no use. */
-type ResultCheck = (what: string, result: unknown, s: unknown) => void;
 
 /** `setting`, with functions that name themselves and the state if they throw. Each is put through `watch`. */
 export function withNamedErrors<S, W>(

@@ -43,6 +43,9 @@ function involved(named: readonly number[], message: unknown, s: unknown): strin
 export const MUTATION =
   /read.only property|not extensible|Cannot (add|delete|remove|set) .*property|only a getter/i;
 
+/** Throws if `result`, which a user's function gave for `input`, is of no use. */
+export type ResultCheck = (what: string, result: unknown, input: unknown) => void;
+
 /** The error for a student's function that threw `cause`. `who` is, say, `The rule "leave" of X`. */
 export function blame(who: string, cause: unknown, s: unknown, action?: Action): Error {
   const words = cause instanceof Error ? cause.message : show(cause);

@@ -85,6 +85,11 @@ export function internalsOf<S>(what: string, model: Model<S>): ModelInternals<S>
   return found ?? mismatch(what, "a model, as defineModel returns", model);
 }
 
+/** `model`, with the rule `skip` put back if it is a variant that has dropped it. */
+export function withSkip<S>(model: Model<S>): Model<S> {
+  return model.rules.skip ? model : model.with(model.name, { skip });
+}
+
 export function expectModel<S>(what: string, model: Model<S>): void {
   internalsOf(what, model);
 }

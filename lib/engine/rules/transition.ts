@@ -165,6 +165,12 @@ export class Transition<S> {
     }
   }
 
+  /** The first action within `universe` that is allowed in `s` and changes it, if any does. */
+  firstChange(s: S, universe: Universe): Action | undefined {
+    return this.candidates(s, universe)
+      .find((action) => this.unmet(s, action) === undefined && !equal(this.apply(s, action), s));
+  }
+
   /** Whether `action` is allowed in `s`, and leads to `u`. */
   leads(s: S, action: Action, u: S): boolean {
     return this.unmet(s, action) === undefined && equal(this.apply(s, action), u);

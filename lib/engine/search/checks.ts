@@ -11,7 +11,8 @@ import type { PeerId } from "../states/message.ts";
 import { Network } from "../states/network.ts";
 import { quietly } from "../../base/ambient.ts";
 import { type Coverage, type Outcome, outcome, type PlainOutcome } from "./coverage.ts";
-import { Edges, shortestLoop } from "./loops.ts";
+import { Graph } from "../graph/graph.ts";
+import { shortestLoop } from "../graph/loops.ts";
 import type { Exit } from "./search.ts";
 import { ModelSearch } from "./model_search.ts";
 import {
@@ -24,7 +25,7 @@ import {
 /** The result of a check. */
 export interface Verdict<S, V extends Outcome = PlainOutcome> extends Coverage {
   /** Which check gave this result. */
-  readonly kind: "invariant" | "steps" | "sometimes" | "termination";
+  readonly kind: "invariant" | "steps" | "sometimes" | "termination" | "deadlock";
   /** What the search found. */
   readonly verdict: V;
   /** A shortest run that violates the property. */
@@ -239,17 +240,17 @@ export function checkTermination<S>(
   if (expectTypes(what, model, types).length === 0) mismatch(what, "at least one", types);
   const search = new ModelSearch("checkTermination", model, bounds, options);
   const chosen = (action: Action): boolean => types.includes(action.type);
-  const edges = new Edges();
+  const graph = new Graph();
   let leavesConstraint = false;
   return search.cover({
     step(from, action, to) {
       if (!chosen(action)) return;
-      edges.add(from, to);
+      graph.add(from, to);
       if (!search.admits(to)) leavesConstraint = true;
     },
   }, (coverage) => {
     const depthOf = (id: number): number => search.pathTo(id).length - 1;
-    const loop = shortestLoop(edges, search.store, depthOf);
+    const loop = shortestLoop(graph, search.store, depthOf);
     let { advice } = coverage;
     if (leavesConstraint && !loop) {
       const actions = list(types, "or");

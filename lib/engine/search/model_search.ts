@@ -6,24 +6,33 @@ import { quietly } from "../../base/ambient.ts";
 import { expectBoolean, expectFunction } from "../../base/expect.ts";
 import { range } from "../../base/values.ts";
 import { BoundedModel } from "../rules/bounded_model.ts";
-import { blame } from "../rules/errors.ts";
-import { expectModel, type Model } from "../rules/model.ts";
+import { blame, type ResultCheck } from "../rules/errors.ts";
+import { expectModel, internalsOf, type Model } from "../rules/model.ts";
 import type { Action, Step } from "../rules/rule.ts";
 import { run, type Trace } from "../rules/trace.ts";
 import type { GivenBounds } from "../rules/universe.ts";
 import { inOwnWords } from "../states/describe.ts";
 import { identical } from "../states/sharing.ts";
+import { Memo } from "../store/memo.ts";
 import { type Coverage, deadRuleWarnings } from "./coverage.ts";
 import { leftOutOf, withEveryAction } from "./left_out.ts";
 import { expectOptions, type SearchOptions } from "./options.ts";
 import { PURITY_ADVICE, PurityWatch } from "./purity.ts";
 import { type Exit, type Observer, Search } from "./search.ts";
-import { Watchdog } from "./watchdog.ts";
+import { OutOfMemory, Watchdog } from "./watchdog.ts";
 
 /** The observer of a check, which can also judge a step on its own. */
 export interface Judge<S> extends Observer {
   /** Asked about a sample of the steps that the search passed, replayed: do they pass again? */
   passes?(step: Trace<S>): boolean;
+  /** Work on what the search has found, which keeps to the same limits if it calls `pulse`. */
+  analyze?(): void;
+}
+
+/** What an error shows of the call that failed. */
+interface Place {
+  readonly state: unknown;
+  readonly action?: Action;
 }
 
 /** From how many states the steps are replayed, and how many from each at most. */
@@ -41,6 +50,10 @@ export class ModelSearch<S> extends Search<S> {
   readonly #caller: string;
   readonly #options: SearchOptions<S>;
   readonly #constraint: ((s: S) => boolean) | undefined;
+  /** It reads the clock, so it is made under the watch, where a search around this one allows that. */
+  #watchdog!: Watchdog;
+  /** The model with no action left out, once that has been needed. */
+  #everyAction: Model<S> | undefined;
   /** The states that failed the constraint. */
   readonly #cut = new Set<number>();
   /** The state from which a step was last asked for. */
@@ -75,58 +88,123 @@ export class ModelSearch<S> extends Search<S> {
 
   /** A user's test of states: watched, and named with its input if it fails. */
   stateTest(name: string, test: (s: S) => boolean): (s: S) => boolean {
-    return this.#watchedTest(name, test, (s) => ({ before: s }));
+    return this.stateFunction(name, test, expectBoolean);
+  }
+
+  /** Likewise for any function of the state, whose results must pass `check`. */
+  stateFunction<T>(name: string, f: (s: S) => T, check: ResultCheck): (s: S) => T {
+    return this.#watched(name, f, check, (s) => ({ state: inOwnWords(this.model, s) }));
   }
 
   /** Likewise for a test of steps. */
   stepTest(name: string, test: (step: Step<S>) => boolean): (step: Step<S>) => boolean {
-    return this.#watchedTest(name, test, (step) => step);
+    const placeOf = ({ before, action }: Step<S>): Place => ({
+      state: inOwnWords(this.model, before),
+      action,
+    });
+    return this.#watched(name, test, expectBoolean, placeOf);
   }
 
-  #watchedTest<X>(
+  /** Likewise for a test of images, for which the model has no words. */
+  imageTest<W>(name: string, test: (w: W) => boolean): (w: W) => boolean {
+    return this.#watched(name, test, expectBoolean, (state) => ({ state }));
+  }
+
+  /** Likewise for a test of actions. */
+  actionTest(name: string, test: (action: Action) => boolean): (action: Action) => boolean {
+    const placeOf = (action: Action): Place => ({
+      state: inOwnWords(this.model, this.store.get(this.expanding)),
+      action,
+    });
+    return this.#watched(name, test, expectBoolean, placeOf);
+  }
+
+  #watched<X, T>(
     name: string,
-    test: (x: X) => boolean,
-    placeOf: (x: X) => { before: S; action?: Action },
-  ): (x: X) => boolean {
-    expectFunction(`${this.#caller}: the ${name}`, test);
-    const watched = this.purity.watch(`The ${name}`, test);
+    f: (x: X) => T,
+    check: ResultCheck,
+    placeOf: (x: X) => Place,
+  ): (x: X) => T {
+    expectFunction(`${this.#caller}: the ${name}`, f);
+    const watched = this.purity.watch(`The ${name}`, f);
     return (x) => {
       try {
-        return expectBoolean("Its result", watched(x));
+        const result = watched(x);
+        check("Its result", result, x);
+        return result;
       } catch (error) {
-        const { before, action } = placeOf(x);
-        throw blame(`The ${name}`, error, inOwnWords(this.model, before), action);
+        const { state, action } = placeOf(x);
+        throw blame(`The ${name}`, error, state, action);
       }
     };
+  }
+
+  /** `f`, to be called once for all states that look the same to it. */
+  memoOf<T>(f: (s: S) => T): Memo<T> {
+    return new Memo((parts) => f(this.bounded.states.parts.join(parts.map(({ value }) => value))));
+  }
+
+  /**
+   * Whether no action changes the state that is `done`. Those that the search leaves out count too,
+   * unless the option `only` excludes them.
+   */
+  isStuck(id: number): boolean {
+    if (this.lastToMove === id) return false;
+    this.#everyAction ??= this.purity.watchModel(withEveryAction(this.model));
+    const { transitions } = internalsOf("model", this.#everyAction);
+    const { bounded } = this;
+    const s = this.store.get(id);
+    const universe = bounded.universeWith(bounded.states.parts.split(s));
+    return bounded.transitions.every(({ type }) =>
+      !transitions.get(type)!.firstChange(s, universe)
+    );
+  }
+
+  /** For long work in `analyze`: reports the progress, and ends the work if memory runs out. */
+  pulse(): void {
+    this.#watchdog.pulse(this.counts);
   }
 
   /** Runs the search within its limits, and then `conclude`, which may call watched functions too. */
   cover<R>(judge: Judge<S>, conclude: (coverage: Coverage) => R): R {
     return this.purity.during(() => {
-      const watchdog = new Watchdog(this.#options);
-      const finished = this.#runUnder(watchdog, judge);
+      this.#watchdog = new Watchdog(this.#options);
+      const finished = this.#runWithinLimits(judge);
+      const { advice } = this.#watchdog;
       return quietly(() => {
-        if (finished || watchdog.advice) this.#replaySample(judge);
-        return conclude(this.#coverage(finished, watchdog.advice));
+        if (finished || advice) this.#replaySample(judge);
+        return conclude(this.#coverage(finished, advice));
       });
     });
   }
 
-  #runUnder(watchdog: Watchdog, judge: Judge<S>): boolean {
+  /** Returns whether the search, and then the judge's analysis, ran to their ends. */
+  #runWithinLimits(judge: Judge<S>): boolean {
+    try {
+      const finished = this.#runBlamingRules(judge);
+      judge.analyze?.();
+      return finished;
+    } catch (error) {
+      if (error instanceof OutOfMemory) return false;
+      throw error;
+    } finally {
+      this.#watchdog.finish(this.counts);
+    }
+  }
+
+  #runBlamingRules(judge: Judge<S>): boolean {
     const admits = (id: number): boolean => {
       if (this.admits(id)) return true;
       this.#cut.add(this.store.first(id));
       return false;
     };
     try {
-      return this.run(judge, { mustStop: (counts) => watchdog.mustStop(counts), admits });
+      return this.run(judge, { mustStop: (counts) => this.#watchdog.mustStop(counts), admits });
     } catch (error) {
       // If a rule built a malformed state, `step` throws an error that names the rule.
       const s = this.store.get(this.expanding);
       quietly(() => this.bounded.enabled(s).forEach((action) => this.model.step(s, action)));
       throw error;
-    } finally {
-      watchdog.finish(this.counts);
     }
   }
 

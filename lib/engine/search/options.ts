@@ -70,10 +70,11 @@ export function boundsAndOptions<A extends unknown[]>(
   return (areOptions ? [undefined, ...args] : args) as AfterBounds<A>;
 }
 
-/** The arguments of a check that takes bounds, then a function or a list, and then options. */
+/** The arguments of a check that takes bounds, then a function, a list or a formula, and then options. */
 export function boundsAndProperty<A extends unknown[]>(args: MaybeBounded<A>): AfterBounds<A> {
   const [first, second] = args;
-  const isProperty = (x: unknown): boolean => typeof x === "function" || Array.isArray(x);
+  const isProperty = (x: unknown): boolean =>
+    ["function", "string"].includes(typeof x) || Array.isArray(x);
   const namesBounds = isRecord(first) && SORTS.some((sort) => sort in first);
   const hasBounds = first === undefined || namesBounds ||
     (isProperty(second) && !isProperty(first));

@@ -26,6 +26,8 @@ export interface Observer {
   state?(id: number, isCounted: boolean): boolean | void;
   /** Called once for each transition. */
   step?(from: number, action: Action, to: number, isCounted: boolean): boolean | void;
+  /** Called for each state in turn, after its transitions. One that is not admitted has none. */
+  done?(id: number, isExpanded: boolean): boolean | void;
 }
 
 /** Decides how far a search goes. */
@@ -51,6 +53,8 @@ export class Search<S> {
   readonly planner: Planner<S>;
   /** The number of the state whose steps are being taken. All before it are done. */
   expanding = 0;
+  /** The number of the last state from which a step has changed something. */
+  lastToMove = -1;
   /** For each state, the state from which it was first reached. */
   readonly #parents = new IntList();
   /** For the first of several equal states, the transitions that were counted from any of them. */
@@ -75,9 +79,12 @@ export class Search<S> {
       const endOfLevel = this.store.size;
       for (; this.expanding < endOfLevel; this.expanding++) {
         if (guide.mustStop(this.counts)) return false;
-        if (!guide.admits(this.expanding)) continue;
-        const ends = this.#expand(this.expanding, depth, observer, guide);
-        if (ends) return false;
+        const isAdmitted = guide.admits(this.expanding);
+        if (isAdmitted) {
+          const ends = this.#expand(this.expanding, depth, observer, guide);
+          if (ends) return false;
+        }
+        if (observer.done?.(this.expanding, isAdmitted)) return false;
       }
     }
     return true;
@@ -90,6 +97,7 @@ export class Search<S> {
     for (const plans of this.planner.plans(row)) {
       for (const { action, makers } of plans) {
         const to = this.store.addMade(makers, row);
+        if (this.changes(from, to)) this.lastToMove = from;
         let isCounted = true;
         if (first !== from) isCounted = this.#countOnce(first, { action, to }, guide);
         if (isCounted) this.counts.transitions++;
@@ -124,6 +132,11 @@ export class Search<S> {
     if (counted.has(key)) return false;
     counted.add(key);
     return true;
+  }
+
+  /** Whether a step between these states changes anything. The order of keys is no change. */
+  changes(from: number, to: number): boolean {
+    return this.store.first(from) !== this.store.first(to);
   }
 
   /** The transitions from state `id`. They are found again, which saves storing them. */

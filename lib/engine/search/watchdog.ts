@@ -29,6 +29,9 @@ const LOOK_EVERY = 50;
 const FIRST_REPORT_AFTER = 700;
 const REPORT_EVERY = 250;
 
+/** Thrown to leave work that has passed the limit on memory. */
+export class OutOfMemory extends Error {}
+
 export class Watchdog {
   /** Why the search was ended, and what to do about it. */
   advice: string | undefined;
@@ -39,6 +42,7 @@ export class Watchdog {
   #nextLook = performance.now() + LOOK_EVERY;
   #nextReport = performance.now() + FIRST_REPORT_AFTER;
   #hasReported = false;
+  #isOutOfMemory = false;
 
   constructor({ maxStates = 5_000_000, maxMegabytes, onProgress }: Limits) {
     this.#maxStates = maxStates;
@@ -54,6 +58,13 @@ export class Watchdog {
       this.#look(counts);
     }
     return this.advice !== undefined;
+  }
+
+  /** For work that follows the search: reports the progress, and throws if memory runs out. */
+  pulse(counts: Counts): void {
+    if (!this.#isTimeToLook()) return;
+    this.#look(counts);
+    if (this.#isOutOfMemory) throw new OutOfMemory();
   }
 
   finish(counts: Counts): void {
@@ -79,9 +90,8 @@ export class Watchdog {
         outlookOf(megabytes, maxMegabytes, "MB");
       this.#progress({ ...counts }, false, outlook);
     }
-    if (megabytes > maxMegabytes) {
-      this.#advise(`${digits(maxMegabytes)} MB of memory`, "maxMegabytes");
-    }
+    this.#isOutOfMemory = megabytes > maxMegabytes;
+    if (this.#isOutOfMemory) this.#advise(`${digits(maxMegabytes)} MB of memory`, "maxMegabytes");
   }
 
   #advise(limit: string, option: string): void {

@@ -13,6 +13,7 @@ import { diagram, loopHighlights, type Style, tracePicture } from "../runs/runs.
 import type { Blame } from "../states/state_painter.ts";
 import { table } from "../table.ts";
 import { claimPicture, incompletePicture, omissions, warningPictures } from "./coverage.ts";
+import { rankFailurePicture } from "./ranks.ts";
 import { failedStateColumns } from "./theorems.ts";
 
 type AnyVerdict = Verdict<unknown, Outcome>;
@@ -23,6 +24,7 @@ const CLAIMS = {
   invariant: "No reachable state violates the invariant",
   steps: "No reachable step violates the property",
   termination: "The chosen actions cannot go on forever",
+  deadlock: "No reachable state is a deadlock",
   sometimes: "Some reachable state has the property",
 };
 
@@ -51,6 +53,18 @@ function violationPicture(result: AnyVerdict, run: Trace<unknown>, style: Style)
   return Picture.stack([
     notice("bad", headline, ...omissions(result)),
     ...warningPictures(result),
+    tracePicture(run, { caption: COUNTEREXAMPLE_CAPTION, ...style }, highlights),
+  ]);
+}
+
+function deadlockPicture(result: AnyVerdict, run: Trace<unknown>, style: Style): Picture {
+  const steps = run.actions.length;
+  const headline = `${result.model} reaches a deadlock after ${count(steps, "step")}.`;
+  const reason =
+    "No action changes its last state. If it is right to stop there, say so in the option finished.";
+  const highlights = { [steps]: { flag: { text: "✗ deadlock" } } };
+  return Picture.stack([
+    notice("bad", headline, reason, ...omissions(result)),
     tracePicture(run, { caption: COUNTEREXAMPLE_CAPTION, ...style }, highlights),
   ]);
 }
@@ -84,6 +98,7 @@ export function verdictPicture(result: AnyVerdict, style: Style): Picture {
   if (verdict === "incomplete") return incompletePicture(result);
   if (example) return examplePicture(result, example, style);
   if (counterexample) {
+    if (kind === "deadlock") return deadlockPicture(result, counterexample, style);
     if (loopStart === undefined) return violationPicture(result, counterexample, style);
     return loopPicture(result, counterexample, loopStart, style);
   }
@@ -125,12 +140,22 @@ function failedRefinementPicture(
   ]);
 }
 
+/** What a check that passed has shown about a rank. */
+function rankRemarks({ ranked, longestStretch = 0, spec }: AnyRefinementVerdict): string[] {
+  if (!ranked) return [];
+  const rank = ranked === "given"
+    ? "Every step that keeps the image lowers the rank."
+    : `A rank exists: the longest stretch of steps that keep the image is ${longestStretch}.`;
+  return [`${rank} Where nothing can move, neither can ${spec}.`];
+}
+
 export function refinementPicture(result: AnyRefinementVerdict, style: Style): Picture {
-  const { verdict, matched, maxSteps, spec } = result;
+  const { verdict, matched, maxSteps, spec, rankFailure } = result;
   if (verdict === "incomplete") return incompletePicture(result);
+  if (rankFailure) return rankFailurePicture(result, rankFailure, style);
   if (matched) return failedRefinementPicture(result, matched, style);
   const claim = maxSteps
     ? `Every step is matched by up to ${maxSteps} steps of ${spec}`
     : "No violation of WFS1, WFS2 or WFS3";
-  return Picture.stack([claimPicture("good", claim, result), tally(result)]);
+  return Picture.stack([claimPicture("good", claim, result, rankRemarks(result)), tally(result)]);
 }

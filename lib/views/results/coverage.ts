@@ -64,11 +64,16 @@ function summary(tone: Tone, headline: string, result: Coverage, remarks: string
 }
 
 /** Says that `claim` is true of all that was searched, and how far that goes. */
-export function claimPicture(tone: Tone, claim: string, result: Coverage): Picture {
+export function claimPicture(
+  tone: Tone,
+  claim: string,
+  result: Coverage,
+  remarks: string[] = [],
+): Picture {
   let headline = claim + boundsText(result);
   if (omissions(result).length > 0) headline += ", by the actions tried";
   if (result.cut > 0) headline += ", as far as the constraint allows";
-  return summary(tone, `${headline}.`, result, []);
+  return summary(tone, `${headline}.`, result, remarks);
 }
 
 export function incompletePicture(result: Coverage): Picture {
