@@ -6,7 +6,8 @@ import { attempt, correct, notYet } from "./feedback.ts";
 /** Three bits, lowest first. `carries[i]` is 1 while a one waits to be added to `bits[i]`. */
 export type Circuit = { readonly bits: readonly number[]; readonly carries: readonly number[] };
 
-const counter: Model<{ n: number }> = defineModel({
+/** The specification: a number from 0 to 7. */
+export const counter: Model<{ n: number }> = defineModel({
   name: "Counter",
   initial: { n: 0 },
   rules: { count: { apply: ({ n }) => ({ n: (n + 1) % 8 }) } },

@@ -38,7 +38,7 @@ export interface TemporalVerdict<S> extends Coverage {
   readonly formula: string;
   /** Whether its facts were asked of images. */
   readonly isMapped: boolean;
-  /** What was assumed weakly fair: names of rules, and for a test its place, as in "fair[0]". */
+  /** What was assumed weakly fair: names of rules and tests, or a test's place, as in "fair[0]". */
   readonly fair: readonly string[];
   /** Likewise for strong fairness. */
   readonly stronglyFair: readonly string[];

@@ -12,7 +12,7 @@ import type { StateSpace } from "./state_space.ts";
 
 /** Why a loop is fair to one action, or one set of actions, that is enabled somewhere on it. */
 export interface FairTreatment {
-  /** The action, or for a set that a test picks, where that was given, as in "fair[0]". */
+  /** The action, or for a set that a test picks, that test's name or place, as in "fair[0]". */
   readonly to: Action | string;
   /** The loop takes it. If not, it is weakly fair, and the loop has a state where it is not enabled. */
   readonly isTaken: boolean;

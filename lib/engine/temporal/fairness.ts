@@ -9,7 +9,7 @@ import { Interner } from "../store/interner.ts";
 
 /** An entry of the option `fair` or `stronglyFair`. */
 export interface Assumption {
-  /** Where it was given, as in "fair[0]". */
+  /** The name of its test, if that has one, or else where it was given, as in "fair[0]". */
   readonly place: string;
   readonly isStrong: boolean;
   /** A rule, each of whose actions is a duty of its own, or a test whose actions are one duty. */

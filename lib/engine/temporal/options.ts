@@ -61,7 +61,8 @@ export function readFairness<S, W>(
 ): Fairness {
   function read(option: string, entries: unknown, isStrong: boolean): Assumption[] {
     return Array.from(expectList(`checkTemporal: ${option}`, entries), (entry, i) => {
-      const place = `${option}[${i}]`;
+      const ownName = typeof entry === "function" ? entry.name : "";
+      const place = ownName || `${option}[${i}]`;
       const actions = typeof entry === "function"
         ? search.actionTest(`test ${place}`, entry as (action: Action) => boolean)
         : expectChoice(`checkTemporal: ${place}`, entry, Object.keys(search.model.rules));

@@ -24,7 +24,7 @@ const CLAIMS = {
   invariant: "No reachable state violates the invariant",
   steps: "No reachable step violates the property",
   termination: "The chosen actions cannot go on forever",
-  deadlock: "No reachable state is a deadlock",
+  deadlock: "No deadlock: every reachable state can move or is finished",
   sometimes: "Some reachable state has the property",
 };
 
@@ -157,5 +157,7 @@ export function refinementPicture(result: AnyRefinementVerdict, style: Style): P
   const claim = maxSteps
     ? `Every step is matched by up to ${maxSteps} steps of ${spec}`
     : "No violation of WFS1, WFS2 or WFS3";
-  return Picture.stack([claimPicture("good", claim, result, rankRemarks(result)), tally(result)]);
+  const summary = claimPicture("good", claim, result, rankRemarks(result));
+  // The tally would credit steps to skip, which a check with a rank leaves out.
+  return result.ranked ? summary : Picture.stack([summary, tally(result)]);
 }

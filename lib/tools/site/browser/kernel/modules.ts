@@ -24,6 +24,7 @@ const MODULES: Record<string, () => Promise<unknown>> = {
   "../lib/exercises/14.ts": () => import("../../../../exercises/14.ts"),
   "../lib/exercises/15.ts": () => import("../../../../exercises/15.ts"),
   "../lib/exercises/16.ts": () => import("../../../../exercises/16.ts"),
+  "../lib/exercises/17.ts": () => import("../../../../exercises/17.ts"),
 };
 
 export function importModule(specifier: string): Promise<unknown> {
