@@ -102,7 +102,7 @@ function judgeRank(answer: (s: Circuit) => number | readonly number[]): Picture 
   const result = checkRefinement(ripple, { spec: counter, map: worth, rank });
   return result.verdict === "holds"
     ? correct("Every add lowers it, in all of the circuit's reachable states.", draw(result))
-    : notYet("An add does not lower it.", draw(result));
+    : notYet("Here is an add that does not lower it.", draw(result));
 }
 
 export const check = {

@@ -13,6 +13,7 @@ export function showcase(text: string): Record<string, object> {
   });
   const tiny = within(1, 1, 0), rows = [{ [text]: text, name: text, n: 1 }];
   const encoding = { x: { field: "name" }, y: { field: "n", type: "quantitative" } };
+  const fact = text.replaceAll('"', "");
   return {
     "a state": s,
     "a Broadcastnet state": lib.f2b(u),
@@ -27,6 +28,16 @@ export function showcase(text: string): Record<string, object> {
     "an instance of WFS3": lib.wfs3(s, lib.f2b(s), u),
     "a counterexample": lib.checkRefinement(lib.variants.forgetful, tiny, { from: u }),
     "a loop": lib.checkTermination(toy, undefined, [text]),
+    "a lasso": lib.checkTemporal(toy, `G F "${fact}"`, {
+      facts: { [fact]: () => false },
+      fair: [text],
+    }),
+    "a failed rank": lib.checkRefinement(floodnet, tiny, {
+      from: s,
+      only: ["forward"],
+      rank: "find",
+    }),
+    "a deadlock": lib.checkDeadlock(floodnet, tiny, { from: s, only: ["forward"] }),
     "a state graph": lib.stateGraph(toy),
     "a chart": lib.chart(rows, { mark: "bar", encoding }, text),
     "a verdict": lib.checkRefinement(floodnet.with(text, {}), tiny),

@@ -3,6 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import { range } from "../../lib/base/values.ts";
 import {
   checkRefinement,
+  defineModel,
   draw,
   flood,
   floodnet,
@@ -73,6 +74,18 @@ describe("what is too large to draw", () => {
   it("is cut short: a table", async () => {
     const html = await table(range(5000).map((n) => ({ n }))).toHtml();
     assertStringIncludes(html, "The first 60 of 5,000 rows.");
+  });
+});
+
+describe("a state graph", () => {
+  it("draws a step from a state to itself as an arrow from its box to its box", async () => {
+    const idle = defineModel({ name: "Idle", initial: 0, rules: { stay: { apply: (n) => n } } });
+    const parts = elementsOf((await frames(stateGraph(idle)))[0]);
+    const box = parts.findLast(({ name }) => name === "rect")!.attributes;
+    const edge = Number(box.x) + Number(box.width);
+    const paths = parts.filter(({ name }) => name === "path").map(({ attributes }) => attributes.d);
+    const [line, arrowhead] = [paths[0], paths.at(-1)!];
+    assertEquals([line, arrowhead].map((path) => parseFloat(path.slice(1))), [edge, edge]);
   });
 });
 

@@ -61,7 +61,7 @@ function deadlockPicture(result: AnyVerdict, run: Trace<unknown>, style: Style):
   const steps = run.actions.length;
   const headline = `${result.model} reaches a deadlock after ${count(steps, "step")}.`;
   const reason =
-    "No action changes its last state. If it is right to stop there, say so in the option finished.";
+    "No action changes its last state. If it is right to stop there, have the option finished accept it.";
   const highlights = { [steps]: { flag: { text: "✗ deadlock" } } };
   return Picture.stack([
     notice("bad", headline, reason, ...omissions(result)),

@@ -25,6 +25,7 @@ const MAX_DOTTED = { states: 500, transitions: 2000 };
 const MAX_SCALE = 1.3;
 const WRAP_WIDTH = 220;
 const BOX_PADDING = { x: 8, y: 5 };
+const LOOP_GAP = 2;
 const DAGRE_SPACING = { nodesep: 26, ranksep: 34, edgesep: 14, marginx: 14, marginy: 12 };
 
 /** The picture of dots, the part of it that they take, and the axis under them. */
@@ -89,6 +90,15 @@ function paintTransition(scene: Scene, points: readonly Point[], label: Box, tex
   scene.text(label, text, { fill: COLORS.muted });
 }
 
+/** The way from a box round the label on its right and back. dagre's own misses the box. */
+function loopAround(box: Box, label: Box): Point[] {
+  const near = box.x + box.width / 2;
+  const far = label.x + label.width / 2 + LOOP_GAP;
+  const top = box.y - LINE_HEIGHT / 2 - LOOP_GAP;
+  const bottom = box.y + LINE_HEIGHT / 2 + LOOP_GAP;
+  return [{ x: near, y: top }, { x: far, y: top }, { x: far, y: bottom }, { x: near, y: bottom }];
+}
+
 /** A box for each state and an arrow for each transition, placed by dagre. */
 async function labelledImage({ nodes, edges, starts }: Graph, alt: string): Promise<Image> {
   const { graphlib, layout } = await import("@dagrejs/dagre");
@@ -111,7 +121,8 @@ async function labelledImage({ nodes, edges, starts }: Graph, alt: string): Prom
   const scene = new Scene();
   for (const [i, { from, to }] of edges.entries()) {
     const { points, ...label } = placed.edge(String(from), String(to), String(i));
-    paintTransition(scene, points, label, labels[i]);
+    const way = from === to ? loopAround(placed.node(String(from)), label) : points;
+    paintTransition(scene, way, label, labels[i]);
   }
   for (const [id, lines] of boxes.entries()) {
     paintBox(scene, placed.node(String(id)), lines, id < starts);

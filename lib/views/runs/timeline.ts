@@ -104,7 +104,9 @@ function captionOf({ length, loopStart }: Timeline): string {
 export function timelinePicture(timeline: Timeline): Picture {
   const lines = Object.entries(timeline.facts).map(([name, values]) => {
     const stretches = stretchesOf(values.slice(0, timeline.length));
-    return stretches.length > 0 ? `${name}: true at ${list(stretches)}` : `${name}: never true`;
+    return stretches.length > 0
+      ? `${name}: true only at ${list(stretches)}`
+      : `${name}: never true`;
   });
   const isWhole = timeline.length <= MAX_COLUMNS;
   const caption = captionOf(timeline) + (isWhole ? "" : " A dashed arrow leaves states out.");
