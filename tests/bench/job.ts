@@ -1,10 +1,12 @@
 /** One measurement, in a process of its own. It takes a {@link Job} and prints an {@link Answer}. */
 import process from "node:process";
 import * as lib from "../../lib/mod.ts";
+import { FLOOD_ENDS } from "./figures.ts";
 
 export type Job =
   | { readonly kind: "import" }
   | { readonly kind: "check"; readonly bounds: lib.Bounds; readonly variant?: Variant }
+  | { readonly kind: "temporal"; readonly bounds: lib.Bounds }
   | { readonly kind: "proof"; readonly variant?: Variant }
   | { readonly kind: "flood"; readonly peers: number };
 
@@ -31,10 +33,25 @@ function refine(bounds: lib.Bounds, variant?: Variant): lib.RefinementVerdict<li
   return checkRefinement(variant ? variants[variant] : floodnet, bounds);
 }
 
+/** Whether m1 is pending somewhere. */
+function flying(s: lib.FloodState): boolean {
+  return s.peers.some(({ pending }) => pending.some(({ payload }) => payload === "m1"));
+}
+
+function checkFloodEnds(bounds: lib.Bounds): lib.TemporalVerdict<lib.FloodState> {
+  return lib.checkTemporal(lib.floodnet, bounds, FLOOD_ENDS, {
+    facts: { flying },
+    fair: ["forward"],
+  });
+}
+
 function work(job: Exclude<Job, { kind: "proof" }>): Omit<Answer, "bytes"> {
   if (job.kind === "import") return { found: {} };
-  if (job.kind === "check") {
-    const { verdict, states, transitions, depth, counterexample } = refine(job.bounds, job.variant);
+  if (job.kind === "check" || job.kind === "temporal") {
+    const result = job.kind === "check"
+      ? refine(job.bounds, job.variant)
+      : checkFloodEnds(job.bounds);
+    const { verdict, states, transitions, depth, counterexample } = result;
     return {
       found: { verdict, states, transitions, depth, steps: counterexample?.actions.length },
     };

@@ -13,6 +13,7 @@ Without a part, all run.
   quick     Floodnet and each variant at 3/1/1
   spin      3/1/1 and 3/1/2 in turns with Spin, which needs spin and gcc
   large     time and memory up to 3/2/1 and 4/1/1, one run each; takes minutes
+  temporal  a formula beside checkRefinement at 3/1/2, and its growth up to 3/2/1
   flood     one message through 200, 2,000 and 20,000 peers
   proof     the whole theorem by Z3, and drawn counterexamples
   site      the scripts that a page loads, and the time of a first run; needs Chromium

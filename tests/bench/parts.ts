@@ -1,6 +1,6 @@
 /** The parts of the benchmark. Each returns a section of Markdown. */
 import { list } from "../../lib/base/text.ts";
-import { label, LARGE, MEDIUM, type Size, SMALL } from "./figures.ts";
+import { FLOOD_ENDS, label, LARGE, MEDIUM, type Size, SMALL, TWO_TOPICS } from "./figures.ts";
 import type { Job, Variant } from "./job.ts";
 import { expectFound, fresh, repeat, type Sample } from "./processes.ts";
 import { markdown, median, megabytes, spread } from "./report.ts";
@@ -91,10 +91,14 @@ async function baseline(): Promise<[number, string]> {
   return [idle, note];
 }
 
-async function large(): Promise<string> {
+/** A table of the time and the memory that `measure` takes at each size. */
+async function growth(
+  sizes: readonly Size[],
+  measure: (size: Size) => Promise<Sample>,
+): Promise<string> {
   const [idle, note] = await baseline(), rows: Row[] = [];
-  for (const size of [SMALL, MEDIUM, ...LARGE]) {
-    const sample = await verified(size);
+  for (const size of sizes) {
+    const sample = await measure(size);
     rows.push({
       "bounds": label(size),
       "states": size.states,
@@ -106,8 +110,42 @@ async function large(): Promise<string> {
       "bytes a state": (sample.bytes - idle) / size.states,
     });
   }
-  return `### As the space grows, one run each\n\n${markdown(rows)}\n\n` +
-    `${note} the bytes a state are those above that.`;
+  return `${markdown(rows)}\n\n${note} the bytes a state are those above that.`;
+}
+
+async function large(): Promise<string> {
+  const table = await growth([SMALL, MEDIUM, ...LARGE], verified);
+  return `### As the space grows, one run each\n\n${table}`;
+}
+
+/** Checks the formula once, and that it is violated after a search with the known counts. */
+async function refuted(size: Size): Promise<Sample> {
+  const { peers, topics, messages, states, transitions, depth } = size;
+  const sample = await fresh({ kind: "temporal", bounds: { peers, topics, messages } });
+  expectFound(label(size), sample.found, { verdict: "violated", states, transitions, depth });
+  return sample;
+}
+
+async function temporal(runs: number): Promise<string> {
+  const refinements: Sample[] = [];
+  const formulas: Sample[] = [];
+  while (formulas.length < runs) {
+    refinements.push(await verified(MEDIUM));
+    formulas.push(await refuted(MEDIUM));
+  }
+  const comparison = markdown([{
+    "bounds": label(MEDIUM),
+    "`checkRefinement`, s": spread(refinements, seconds),
+    "`checkTemporal`, s": spread(formulas, seconds),
+    "ratio": (median(formulas, seconds) / median(refinements, seconds)).toFixed(2),
+  }]);
+  return [
+    `### \`${FLOOD_ENDS}\` with fair forwards`,
+    comparison,
+    "Both search all of Floodnet's states. The formula is violated, as peers leave and come back, " +
+    "so its time includes finding and replaying a lasso. As the space grows, one run each:",
+    await growth([SMALL, MEDIUM, TWO_TOPICS], refuted),
+  ].join("\n\n");
 }
 
 async function flood(runs: number): Promise<string> {
@@ -150,6 +188,7 @@ export const PARTS: Readonly<Record<string, (runs: number) => Promise<string>>> 
   quick,
   spin,
   large,
+  temporal,
   flood,
   proof,
   site,
