@@ -11,15 +11,16 @@ export interface States {
 /**
  * The loop for which the way there plus once around is shortest, as states from its first to one
  * that is `equal` to that. `depthOf` gives a state's distance from the start, and must grow with
- * its number.
+ * its number. `pulse` is called all the time, so that a long run can report or be ended.
  */
 export function shortestLoop(
   graph: Graph,
   states: States,
   depthOf: (id: number) => number,
+  pulse: () => void = () => {},
 ): number[] | undefined {
   const merged = mergeEqualStates(graph, states);
-  const loop = shortestCycle(merged ?? graph, states.size, depthOf);
+  const loop = shortestCycle(merged ?? graph, states.size, depthOf, pulse);
   if (!loop || !merged) return loop;
   const path = [loop[0]];
   for (const next of loop.slice(1)) {
@@ -57,22 +58,31 @@ function shortestCycle(
   graph: Graph,
   size: number,
   depthOf: (id: number) => number,
+  pulse: () => void,
 ): number[] | undefined {
-  const components = new Components(graph, size);
-  const isOnLoop = new Uint8Array(size);
+  const components = new Components(graph, size, pulse);
+  const { numbers } = components;
+  // A loop is best entered at its lowest state, and its last step comes down to that.
+  const mayBeLowest = new Uint8Array(size);
   components.splitAll((members) => {
-    if (!components.hasLoop(members)) return;
-    for (const id of members) isOnLoop[id] = 1;
+    for (const from of members) {
+      for (const to of graph.targetsOf(from)) {
+        if (to <= from && numbers[to] === numbers[from]) mayBeLowest[to] = 1;
+      }
+    }
   });
 
   let best: number[] | undefined;
   let bestLength = Infinity;
   for (let id = 0; id < size; id++) {
-    if (!isOnLoop[id]) continue;
+    if (!mayBeLowest[id]) continue;
     const maxLength = bestLength - depthOf(id) - 1;
     if (maxLength < 1) break;
     const edges = shortestPath(graph, id, {
-      mayVisit: (node) => components.numbers[node] === components.numbers[id],
+      mayVisit(node) {
+        pulse();
+        return node >= id && numbers[node] === numbers[id];
+      },
       isGoal: (edge) => graph.target(edge) === id,
       maxLength,
     });

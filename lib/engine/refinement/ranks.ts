@@ -8,6 +8,7 @@ import { show } from "../../base/text.ts";
 import { Components } from "../graph/components.ts";
 import { Graph } from "../graph/graph.ts";
 import { mergeEqualStates, shortestLoop } from "../graph/loops.ts";
+import { blame } from "../rules/errors.ts";
 import { internalsOf, type Model } from "../rules/model.ts";
 import type { Action } from "../rules/rule.ts";
 import { merge, SORTS, universeOf, universeWithin } from "../rules/universe.ts";
@@ -15,6 +16,7 @@ import { withEveryAction } from "../search/left_out.ts";
 import type { ModelSearch } from "../search/model_search.ts";
 import type { Exit } from "../search/search.ts";
 import { plainText } from "../states/changes.ts";
+import { inOwnWords } from "../states/describe.ts";
 import { compare } from "../states/order.ts";
 import type { Memo } from "../store/memo.ts";
 
@@ -105,7 +107,14 @@ export class RankCheck<S, W> {
 
   /** Asks a state for its rank, which must be one in every state, even where no step tests it. */
   state(id: number): void {
-    this.#given?.memo.of(this.#search.store.row(id));
+    if (!this.#given) return;
+    const { store, model } = this.#search;
+    const value = this.#given.memo.of(store.row(id));
+    const first = store.first(id);
+    if (first === id || compare(value, this.#given.memo.of(store.row(first))) === 0) return;
+    // A step between the two changes nothing, so it could raise the rank unseen.
+    const problem = new Error("it tells equal states apart by the order of their keys.");
+    throw blame("The rank", problem, inOwnWords(model, store.get(id)));
   }
 
   /** Judges a step that changes the state and keeps the image. */
@@ -146,7 +155,7 @@ export class RankCheck<S, W> {
     if (this.#given) return undefined;
     const search = this.#search;
     const depthOf = (id: number): number => search.pathTo(id).length - 1;
-    const states = shortestLoop(this.#stutters, search.store, depthOf);
+    const states = shortestLoop(this.#stutters, search.store, depthOf, () => search.pulse());
     if (!states) return undefined;
     const rankFailure = { kind: "loop", loopStart: depthOf(states[0]) } as const;
     return { at: states[0], onward: search.exitsAlong(states), rankFailure };

@@ -88,6 +88,7 @@ export class Product<S> {
   }
 
   #enabledAt(node: number): Set<Duty> {
+    this.#space.search.pulse();
     return this.#space.enabledIn(this.#stateOf(node));
   }
 
@@ -140,33 +141,45 @@ export class Product<S> {
     return labels;
   }
 
+  /** Marks the parts of a component in which a run may stay forever. */
+  #findPlacesToStay(component: readonly number[]): void {
+    const candidates = [component];
+    while (candidates.length > 0) {
+      const rest = this.#markOrNarrow(candidates.pop()!);
+      this.#components.split(rest, (inner) => candidates.push(inner));
+    }
+  }
+
   /**
-   * Marks a component if a run may stay in it forever. If it neglects a weak duty, so does every loop
-   * in it. If it neglects a strong one, a loop that keeps away from where that is enabled may not.
+   * Marks a component if a run may stay in it forever, or else returns the nodes that are worth another
+   * look. If it neglects a weak duty, so does every loop in it. If it neglects only strong ones, a loop
+   * that keeps away from where those are enabled may not.
    */
-  #findPlacesToStay(members: readonly number[]): void {
-    if (this.#awaitedThroughout(members) !== 0n || !this.#components.hasLoop(members)) return;
+  #markOrNarrow(members: readonly number[]): number[] {
+    if (this.#awaitedThroughout(members) !== 0n || !this.#components.hasLoop(members)) return [];
     const duties = this.#neglectedBy(members, this.#labelsWithin(members));
+    if (duties.some(({ assumption }) => !assumption.isStrong)) return [];
     if (duties.length === 0) {
       for (const node of members) this.#mayStay[node] = 1;
-    } else if (duties.every(({ assumption }) => assumption.isStrong)) {
-      const toAvoid = new Set(duties);
-      const rest = members.filter((node) => this.#enabledAt(node).isDisjointFrom(toAvoid));
-      this.#components.split(rest, (inner) => this.#findPlacesToStay(inner));
+      return [];
     }
+    const toAvoid = new Set(duties);
+    return members.filter((node) => this.#enabledAt(node).isDisjointFrom(toAvoid));
   }
 
   /** The edges of a loop from `entry` that awaits nothing forever and neglects no duty. */
   #loopAt(entry: number): number[] {
     const graph = this.#graph;
     const { numbers } = this.#components;
-    const mayVisit = (node: number): boolean => numbers[node] === numbers[entry];
+    const mayVisit = (node: number): boolean => {
+      this.#space.search.pulse();
+      return numbers[node] === numbers[entry];
+    };
     const returns = (edge: number): boolean => graph.target(edge) === entry;
     // It walks to the nearest thing that the loop so far lacks, until going back completes it.
     let walk: number[] = [];
     let at = entry;
     while (true) {
-      this.#space.search.pulse();
       const isBack = at === entry && walk.length > 0;
       const wayBack = isBack ? [] : shortestPath(graph, at, { mayVisit, isGoal: returns })!;
       const loop = walk.concat(wayBack);
