@@ -90,7 +90,7 @@ describe("the parser", () => {
     assertSays(() => read("G (p -> q"), "position 10", 'it ends where an operator or ")"');
     assertSays(() => read("p q"), "position 3", "an operator or the end");
     assertSays(() => read("p & & q"), "position 5", "a fact or a formula");
-    assertSays(() => read("p <-> q"), "position 3", "The operators are");
+    assertSays(() => read("p == q"), "position 3", "The operators are");
     assertSays(() => read(""), "position 1");
   });
 

@@ -13,7 +13,7 @@ import {
   variantOf,
 } from "./definition.ts";
 import { Refusal } from "./errors.ts";
-import { type Action, skip, type Step } from "./rule.ts";
+import { type Action, isSkip, skip, type Step } from "./rule.ts";
 import type {
   ActionOf,
   AnyRules,
@@ -85,9 +85,17 @@ export function internalsOf<S>(what: string, model: Model<S>): ModelInternals<S>
   return found ?? mismatch(what, "a model, as defineModel returns", model);
 }
 
-/** `model`, with the rule `skip` put back if it is a variant that has dropped it. */
+/** The type of the action that stands still: "skip", unless the model has its own rule of that name. */
+export function skipTypeOf<S>({ rules }: Model<S>): string {
+  let type = "skip";
+  while (rules[type] && !isSkip(rules[type])) type += "Step";
+  return type;
+}
+
+/** `model`, with the rule `skip` put back if it has dropped or replaced it. */
 export function withSkip<S>(model: Model<S>): Model<S> {
-  return model.rules.skip ? model : model.with(model.name, { skip });
+  const type = skipTypeOf(model);
+  return model.rules[type] ? model : model.with(model.name, { [type]: skip });
 }
 
 export function expectModel<S>(what: string, model: Model<S>): void {

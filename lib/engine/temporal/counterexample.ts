@@ -1,7 +1,7 @@
 /** Turns a lasso of numbers into a run that a reader can trust: replayed, judged again and explained. */
 import { equal } from "../../base/values.ts";
 import { NO_LABEL } from "../graph/graph.ts";
-import { withSkip } from "../rules/model.ts";
+import { skipTypeOf, withSkip } from "../rules/model.ts";
 import type { Action } from "../rules/rule.ts";
 import { Trace } from "../rules/trace.ts";
 import type { Exit } from "../search/search.ts";
@@ -45,7 +45,7 @@ export function replayLasso<S>(space: StateSpace<S>, lasso: Lasso): Trace<S> {
   const trace = search.replay(states[0], exits);
   if (!endsBySkipping(lasso)) return trace;
   const skipping = new Trace(withSkip(trace.model), trace.states, trace.actions);
-  const whole = skipping.extend([{ type: "skip" }]);
+  const whole = skipping.extend([{ type: skipTypeOf(trace.model) }]);
   search.confirm(equal(whole.last, trace.last), trace.last);
   return whole;
 }

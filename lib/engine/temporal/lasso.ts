@@ -91,12 +91,29 @@ function* earlierLoops<S>(lasso: Lasso, space: StateSpace<S>): Generator<Lasso> 
   }
 }
 
+/** The lassos that leave out a detour of `lasso`, from a state back to it. Longer detours come first. */
+function* shortcuts({ states, labels, loopStart }: Lasso): Generator<Lasso> {
+  for (let length = labels.length - 1; length > 1; length--) {
+    for (let from = 0; from + length <= labels.length; from++) {
+      const to = from + length;
+      const isBeforeLoop = to <= loopStart;
+      const isWithinLoop = from >= loopStart && length < labels.length - loopStart;
+      if (states[from] !== states[to] || !(isBeforeLoop || isWithinLoop)) continue;
+      yield {
+        states: states.toSpliced(from, length),
+        labels: labels.toSpliced(from, length),
+        loopStart: isBeforeLoop ? loopStart - length : loopStart,
+      };
+    }
+  }
+}
+
 function isFair<S>({ states, labels, loopStart }: Lasso, space: StateSpace<S>): boolean {
   const enabled = states.slice(loopStart + 1).map((state) => space.enabledIn(state));
   return neglected(enabled, space.fairness.dutiesOf(labels.slice(loopStart))).length === 0;
 }
 
-/** A longer lasso is not worth the time that it takes to try all its earlier loops. */
+/** A longer lasso is not worth the time that it takes to try all its earlier loops and shortcuts. */
 const MAX_SHORTENED = 200;
 
 /** A fair lasso that is no longer than `found`, and is still wanted. */
@@ -105,10 +122,17 @@ export function shortened<S>(
   space: StateSpace<S>,
   isWanted: (lasso: Lasso) => boolean,
 ): Lasso {
-  const lasso = withoutSkips(found);
+  function willDo(other: Lasso): boolean {
+    space.search.pulse();
+    return isFair(other, space) && isWanted(other);
+  }
+
+  let lasso = withoutSkips(found);
   if (lasso.labels.length > MAX_SHORTENED) return lasso;
-  const earlier = earlierLoops(lasso, space).find((other) =>
-    isFair(other, space) && isWanted(other)
-  );
-  return earlier ?? lasso;
+  while (true) {
+    lasso = earlierLoops(lasso, space).find(willDo) ?? lasso;
+    const shorter = shortcuts(lasso).find(willDo);
+    if (!shorter) return lasso;
+    lasso = shorter;
+  }
 }

@@ -1,5 +1,11 @@
 /** Reads the options of a temporal check: its facts, its map and its fairness. */
-import { expectChoice, expectFunction, expectList, expectRecord } from "../../base/expect.ts";
+import {
+  expectChoice,
+  expectFunction,
+  expectList,
+  expectRecord,
+  mismatch,
+} from "../../base/expect.ts";
 import { show } from "../../base/text.ts";
 import type { Action } from "../rules/rule.ts";
 import type { ModelSearch } from "../search/model_search.ts";
@@ -37,13 +43,19 @@ export function factNames(facts: unknown = {}): string[] {
   return entries.map(([name]) => name);
 }
 
+/** Facts could be asked of `undefined` too, and would hide that a map has forgotten its `return`. */
+function expectImage(what: string, image: unknown, state: unknown): void {
+  if (image === undefined) mismatch(what, "the image of the state", image);
+  expectIntact(what, image, state);
+}
+
 /** The function that asks a state, or its image, for the facts with these names. */
 export function readFacts<S, W>(
   search: ModelSearch<S>,
   { facts = {}, map }: TemporalOptions<S, W>,
   names: readonly string[],
 ): (s: S) => Values {
-  const imageOf = map === undefined ? undefined : search.stateFunction("map", map, expectIntact);
+  const imageOf = map === undefined ? undefined : search.stateFunction("map", map, expectImage);
   const tests = names.map((name) => {
     const fact = facts[name] as (subject: unknown) => boolean;
     const words = `fact ${show(name)}`;

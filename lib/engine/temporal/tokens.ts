@@ -37,8 +37,23 @@ const SYMBOLS = new Map(
   ),
 );
 
-/** A word, a name in quotes, a symbol of two characters, or any other character. */
-const PIECE = /[\p{L}_][\p{L}\p{N}_]*|"[^"]*"|&&|\|\||\/\\|\\\/|[-=]>|\[\]|<>|\S/gu;
+/** What to write for the operators of other notations, by their spellings in small letters. */
+const INSTEAD = new Map([
+  ["not", "!p"],
+  ["and", "p & q"],
+  ["or", "p | q"],
+  ["implies", "p -> q"],
+  ["always", "G p"],
+  ["eventually", "F p"],
+  ["until", "p U q"],
+  ["<->", "(p -> q) & (q -> p)"],
+  ["<=>", "(p -> q) & (q -> p)"],
+  ["↔", "(p -> q) & (q -> p)"],
+  ["~>", "G (p -> F q)"],
+]);
+
+/** A word, a name in quotes, a symbol of several characters, or any other character. */
+const PIECE = /[\p{L}_][\p{L}\p{N}_]*|"[^"]*"|&&|\|\||\/\\|\\\/|<?[-=]>|~>|\[\]|<>|\S/gu;
 
 /** Operators that are written together, as in AG. */
 const RUN_OF_OPERATORS = /^[AEFGX]+$/;
@@ -86,13 +101,20 @@ function tokensOf(
   const name = isQuoted ? piece.slice(1, -1) : piece;
   if (facts.includes(name)) return [{ symbol: "fact", text: name, start, end }];
 
-  const count = leadingOperators(piece, facts);
+  const instead = INSTEAD.get(piece.toLowerCase());
+  // With the facts "gone" and "one", "Gone" is more likely a slip than "G one".
+  const isMiswritten = facts.some((fact) => fact.toLowerCase() === piece.toLowerCase());
+  if (instead && !isMiswritten) {
+    throw slip(formula, start, `${show(piece)} is no operator here. Write ${instead}.`);
+  }
+  const count = isMiswritten && !isOperator(piece) ? 0 : leadingOperators(piece, facts);
   if (count > 0) {
     const pieces = [...piece.slice(0, count), piece.slice(count)].filter(Boolean);
     return pieces.flatMap((part, i) => tokensOf(formula, part, start + i, facts));
   }
   if (isQuoted || /^[\p{L}_]/u.test(piece)) {
-    throw slip(formula, start, `there is no fact ${show(name)}. ${suggest(name, facts)}`);
+    const advice = facts.length > 0 ? suggest(name, facts) : "Define it in the option facts.";
+    throw slip(formula, start, `there is no fact ${show(name)}. ${advice}`);
   }
   const advice = "The operators are ! & | -> G F U W A E.";
   throw slip(formula, start, `${show(piece)} is no part of a formula. ${advice}`);
