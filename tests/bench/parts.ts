@@ -4,7 +4,6 @@ import { FLOOD_ENDS, label, LARGE, MEDIUM, type Size, SMALL, TWO_TOPICS } from "
 import type { Job, Variant } from "./job.ts";
 import { expectFound, fresh, repeat, type Sample } from "./processes.ts";
 import { markdown, median, megabytes, spread } from "./report.ts";
-import { site } from "./site.ts";
 import { missingTools, runSpin, type SpinRun } from "./spin.ts";
 
 type Row = Record<string, string | number>;
@@ -182,6 +181,12 @@ async function proof(runs: number): Promise<string> {
     });
   }
   return `### \`proveRefinement\`, from a cold start to its picture\n\n${markdown(rows)}`;
+}
+
+/** Loaded late: Playwright is large, and on Linux a child's peak memory starts at its parent's. */
+async function site(runs: number): Promise<string> {
+  const part = await import("./site.ts");
+  return await part.site(runs);
 }
 
 export const PARTS: Readonly<Record<string, (runs: number) => Promise<string>>> = {
