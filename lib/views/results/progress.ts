@@ -41,11 +41,11 @@ export function progressLine(): Progress {
   return (counts, done, outlook) => {
     let text = `Searching: ${countsText(counts)}`;
     if (outlook) text += `. ${outlook}`;
-    show(done ? "" : text);
     // A search is synchronous, so this timer runs only if the stop button has ended it.
     clearTimeout(stopNotice);
     if (jupyter && !done) {
       stopNotice = setTimeout(() => show(`Stopped, with no verdict, at ${countsText(counts)}.`));
     }
+    show(done ? "" : text);
   };
 }

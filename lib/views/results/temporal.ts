@@ -1,6 +1,7 @@
 /** The picture of a temporal check: its verdict and assumptions, or a lasso and why that is fair. */
 import { describeAction } from "../../api/describe_action.ts";
 import { count, list, shorten } from "../../base/text.ts";
+import { skipTypeOf } from "../../engine/rules/model.ts";
 import type { Trace } from "../../engine/rules/trace.ts";
 import type { TemporalVerdict } from "../../engine/temporal/check_temporal.ts";
 import type { FairTreatment } from "../../engine/temporal/counterexample.ts";
@@ -52,7 +53,7 @@ function headlineOf({ model, formula, loopStart }: Result, run: Trace<unknown>):
   if (loopStart === undefined) return `${violates}.`;
   const loop = run.actions.slice(loopStart);
   const when = loopStart === 0 ? "from the start" : `after ${count(loopStart, "step")}`;
-  const onlySkips = loop.length === 1 && loop[0].type === "skip";
+  const onlySkips = loop.length === 1 && loop[0].type === skipTypeOf(run.model);
   return `${violates}: ${when}, ${onlySkips ? "it skips forever" : `a loop of ${loop.length}`}.`;
 }
 
