@@ -1,26 +1,23 @@
 /** The jobs of `deno task test`. */
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { filesUnder } from "../files.ts";
 import { setUpJupyter } from "../lab/setup.ts";
 import { ROOT } from "../paths.ts";
 import { checkChapter } from "./chapter.ts";
-import { denoTestJob, testFileJobs } from "./deno_test.ts";
+import { testFileJobs } from "./deno_test.ts";
+import { examplesJob } from "./examples.ts";
 import type { Job } from "./jobs.ts";
 import { AWAIT_RULE, lintFiles } from "./lint.ts";
 import { orFailure } from "./results.ts";
-
-const DOCUMENTED = ["lib", "README.md", "notebooks/README.md", "tests/README.md", "data/README.md"];
 
 /**
  * Every job. The slow files come first, to run while the lab is installed. The quick ones come
  * last, so that no core is idle while another finishes a long job.
  */
 export function allJobs(chapters: readonly string[]): Job[] {
-  const documented = DOCUMENTED.filter((path) => existsSync(join(ROOT, path)));
   return [
     ...testFileJobs("_system.ts", ["-A"]),
-    denoTestJob("examples in the documentation", ["-A", "--doc", ...documented]),
+    examplesJob,
     ...chapterJobs(chapters),
     ...testFileJobs("_test.ts"),
     forgottenAwaits,
