@@ -1,6 +1,6 @@
 /** The paper's theorems as a notebook gets them: checked arguments, and a result that says why. */
 import { expectRecord, mismatch } from "../base/expect.ts";
-import { report } from "../base/report.ts";
+import { Report, report } from "../base/report.ts";
 import { deepFreeze } from "../base/values.ts";
 import { REFINEMENT_OPTIONS, withNamedErrors } from "../engine/refinement/setting.ts";
 import { internalsOf, type Model } from "../engine/rules/model.ts";
@@ -168,8 +168,10 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
     const { hypothesis, conclusion } = system.forwardLemma(s, forward);
     const reason = `The set of pending messages ${hypothesis ? "stays the same" : "changes"}, ` +
       `and the image ${conclusion ? "stays the same" : "changes"}.`;
-    const found = { states: { s, u, w, v }, step: [forward], matchedBy: explain(w, v) };
-    return instance({ theorem: "The forward lemma", hypothesis, conclusion, reason, ...found });
+    const found = { states: { s, u, w, v }, step: [forward], matchedBy: [] };
+    const theorem = "The forward lemma";
+    const result = instance({ theorem, hypothesis, conclusion, reason, ...found });
+    return withLazyMatch(result, () => explain(w, v));
   }
 
   return Object.freeze({
@@ -187,4 +189,12 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
     wfs3: taking("wfs3", "swu", wfs3),
     forwardLemma,
   });
+}
+
+/** `result`, with a `matchedBy` that is found when it is first read, since a search never reads it. */
+function withLazyMatch<S>(result: Instance<S>, findMatch: () => Action[]): Instance<S> {
+  let matchedBy: Action[] | undefined;
+  const copy = Object.assign(new Report(), result);
+  Object.defineProperty(copy, "matchedBy", { get: () => matchedBy ??= findMatch() });
+  return Object.freeze(copy);
 }
