@@ -61,6 +61,12 @@ const scenario = (fields: object): string =>
   JSON.stringify({ version: 1, model: "floodnet", start: [], actions: [], ...fields });
 const read = (text: string): PlayedRun => fromScenario("x.json", new TextEncoder().encode(text));
 
+/** Forwards until nothing is pending, or a forward is refused. */
+function flood(player: Player): void {
+  let next = nextForward(player.run, player.at);
+  while (next && player.act(next)) next = nextForward(player.run, player.at);
+}
+
 /** Makes each move: "flood", "5 Join", or a peer and the start of a label in its menu. */
 function played(label: string, ...moves: string[]): Player {
   const player = new Player();
@@ -71,9 +77,7 @@ function played(label: string, ...moves: string[]): Player {
     else if (words) {
       const offers = offersFor(player.run, player.at, +id);
       player.act(offers.find(({ label }) => label.startsWith(words))!.action);
-    } else {
-      for (let next; (next = nextForward(player.run, player.at)) && player.act(next););
-    }
+    } else flood(player);
   }
   return player;
 }
@@ -130,7 +134,14 @@ describe("the playground's runs", () => {
   });
 
   it("stop at their limits", () => {
-    const endless = played("Echoing", "flood");
+    // Each click matches the whole run anew, so only the last steps are clicked.
+    const endless = played("Echoing");
+    let { trace } = endless.run;
+    while (trace.actions.length < LIMITS.steps - 3) {
+      trace = trace.extend([nextForward({ trace }, trace.actions.length)!]);
+    }
+    endless.open(new PlayedRun(endless.run.variant, trace));
+    flood(endless);
     assertEquals(endless.run.length, LIMITS.steps);
     assertMatch(endless.notice!.text, /301 steps/);
     assertMatch(played("Silent", ...Array(6).fill("1 Publish")).notice!.text, /7 messages/);

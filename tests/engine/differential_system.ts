@@ -15,6 +15,7 @@ import {
 } from "../../lib/mod.ts";
 import { type Unchecked as Any, unchecked } from "../support/errors.ts";
 import { assertSameGraph, plainSearch } from "../support/plain_search.ts";
+import { withBriefRepeats } from "../support/time.ts";
 
 const HAS: Record<string, (list: Any, m: Any) => boolean> = {
   includes: (list, m) => list.includes(m),
@@ -128,21 +129,22 @@ function mailbox({ has, add, clear, odd, network, offered }: Style) {
 describe("a search, however its rules are written,", () => {
   it("finds the graph, the verdicts and the shortest counterexamples that stepping does", async () => {
     const verdicts = new Set<string>();
+    function compare(chosen: Style): void {
+      const model = mailbox(chosen), steps = plainSearch(model, BOUNDS);
+      assertSameGraph(model, BOUNDS);
+      const property = (x: Any) => STEPS[chosen.step](own(x.before), own(x.after), x.action);
+      const { counterexample, verdict } = checkSteps(model, BOUNDS, property);
+      assertEquals(counterexample?.actions.length, steps.find((x) => !property(x))?.depth);
+      verdicts.add(verdict);
+      const invariant = (s: Any) =>
+        own(s).sent !== own(s).got && own(s).got[0] !== own(s).sent.at(1) || !own(s).got[0];
+      assertEquals(
+        checkInvariant(model, BOUNDS, invariant).counterexample?.actions.length,
+        steps.find(({ after }) => !invariant(after))?.depth,
+      );
+    }
     await fc.assert(
-      fc.property(style, (chosen) => {
-        const model = mailbox(chosen), steps = plainSearch(model, BOUNDS);
-        assertSameGraph(model, BOUNDS);
-        const property = (x: Any) => STEPS[chosen.step](own(x.before), own(x.after), x.action);
-        const { counterexample, verdict } = checkSteps(model, BOUNDS, property);
-        assertEquals(counterexample?.actions.length, steps.find((x) => !property(x))?.depth);
-        verdicts.add(verdict);
-        const invariant = (s: Any) =>
-          own(s).sent !== own(s).got && own(s).got[0] !== own(s).sent.at(1) || !own(s).got[0];
-        assertEquals(
-          checkInvariant(model, BOUNDS, invariant).counterexample?.actions.length,
-          steps.find(({ after }) => !invariant(after))?.depth,
-        );
-      }),
+      fc.property(style, (chosen) => withBriefRepeats(() => compare(chosen))),
       { seed: 10, numRuns: 60 },
     );
     assertEquals([...verdicts].sort(), ["holds", "violated"]);
@@ -152,10 +154,8 @@ describe("a search, however its rules are written,", () => {
     const plain = style.map((chosen) => mailbox({ ...chosen, odd: "nothing", network: false }));
     await fc.assert(
       fc.property(plain, plain, (model, spec) => {
-        const { verdict, states, transitions, warnings } = checkRefinement(model, BOUNDS, {
-          spec,
-          map: (s) => s,
-        });
+        const check = () => checkRefinement(model, BOUNDS, { spec, map: (s) => s });
+        const { verdict, states, transitions, warnings } = withBriefRepeats(check);
         // Sent in no, one or either order, and any of those received in any order: 1 + 2 × 2 + 2 × 5.
         assertEquals([verdict, states, transitions, warnings], ["holds", 15, 45, []]);
       }),

@@ -58,13 +58,24 @@ function encoder(checked: CheckedModel, world: World): (network: Unchecked) => F
     );
     return [name, rows.map(([id, x, topic]) => [id, topic ? { peer: x, topic } : x])] as const;
   });
-  return (s) =>
-    Object.fromEntries(relations.map(([name, rows]) => [
-      name,
-      rows.map(([id, x]) =>
-        s.has(id) && (name === "present" || s.get(id)[name].some((y: unknown) => equal(x, y)))
-      ),
-    ]));
+  return (s) => {
+    const peers = new Map<number, Unchecked>(s.peers.map((p: Unchecked) => [p.id, p]));
+    const state: Record<string, boolean[]> = {};
+    for (const [name, rows] of relations) {
+      state[name] = rows.map(([id, x]) => holds(peers.get(id), name, x));
+    }
+    return state;
+  };
+}
+
+/** Whether `peer` is there, and has `x` in the list that `relation` names. */
+function holds(peer: Unchecked, relation: string, x: unknown): boolean {
+  if (!peer) return false;
+  if (relation === "present") return true;
+  for (const member of peer[relation]) {
+    if (equal(x, member)) return true;
+  }
+  return false;
 }
 
 /** Compares every action of the rules that either model has changed from `bases`, allowed or not. */

@@ -20,6 +20,7 @@ import {
   variants,
 } from "../../lib/mod.ts";
 import { within } from "../support/examples.ts";
+import { withBriefRepeats } from "../support/time.ts";
 import { formulas } from "./support.ts";
 
 const m = { payload: "m1", topic: "a", origin: 1 };
@@ -150,9 +151,9 @@ describe("the paper's consequence:", () => {
   ) {
     let premises = 0;
     const property = fc.property(all, (formula) => {
-      if (!from(formula)) return true;
+      if (!withBriefRepeats(() => from(formula))) return true;
       premises++;
-      return to(formula);
+      return withBriefRepeats(() => to(formula));
     });
     await fc.assert(property, { seed: 1, numRuns: 150, endOnFailure: true });
     return premises;

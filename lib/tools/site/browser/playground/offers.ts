@@ -64,7 +64,10 @@ export function offersFor(run: PlayedRun, at: number, peer: PeerId): Offer[] {
 }
 
 /** The forward of the copy that has been pending longest in the state numbered `at`. */
-export function nextForward({ trace: { states } }: PlayedRun, at: number): Action | undefined {
+export function nextForward(
+  { trace: { states } }: Pick<PlayedRun, "trace">,
+  at: number,
+): Action | undefined {
   const earlier = states.slice(0, at);
   const lastWithout = (peer: PeerId, message: Message): number =>
     earlier.findLastIndex((s) => !s.has(peer) || !sets.has(s.get(peer).pending, message));
