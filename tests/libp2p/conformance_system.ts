@@ -3,7 +3,8 @@ import { describe, it } from "@std/testing/bdd";
 import recorded from "../../data/libp2p-deliveries.json" with { type: "json" };
 import { range } from "../../lib/base/values.ts";
 import { blindSpots, compare, randomScript, type Script } from "../../lib/libp2p/mod.ts";
-import { type Action, floodnet } from "../../lib/mod.ts";
+import { predict } from "../../lib/libp2p/predict.ts";
+import { type Action, artifactFloodnet, floodnet } from "../../lib/mod.ts";
 import { join, leave, produce, receivers, statesMatch } from "./support.ts";
 
 interface Scenario {
@@ -99,6 +100,13 @@ describe("compare", () => {
 });
 
 describe("randomScript", () => {
+  it("gives scripts on which the artifact's Floodnet predicts no deliveries", () => {
+    for (let seed = 1; seed <= 12; seed++) {
+      const steps = predict("test", randomScript({ peers: 6, steps: 20, seed }), artifactFloodnet);
+      assertEquals(steps.flatMap(({ receivers }) => receivers), []);
+    }
+  });
+
   const scripts = (risky: boolean): Script[] =>
     range(60, 1).map((seed) => randomScript({ peers: 2 + seed % 6, steps: 30, seed, risky }));
 
