@@ -194,7 +194,11 @@ export function refinement<S>(model: Model<S>, options: RefinementOptions<S> = {
 /** `result`, with a `matchedBy` that is found when it is first read, since a search never reads it. */
 function withLazyMatch<S>(result: Instance<S>, findMatch: () => Action[]): Instance<S> {
   let matchedBy: Action[] | undefined;
+  function get(): Action[] {
+    matchedBy ??= findMatch();
+    return matchedBy;
+  }
   const copy = Object.assign(new Report(), result);
-  Object.defineProperty(copy, "matchedBy", { get: () => matchedBy ??= findMatch() });
+  Object.defineProperty(copy, "matchedBy", { get });
   return Object.freeze(copy);
 }
