@@ -4,8 +4,8 @@ import { filesUnder } from "../files.ts";
 import { setUpJupyter } from "../lab/setup.ts";
 import { ROOT } from "../paths.ts";
 import { checkChapter } from "./chapter.ts";
-import { testFileJobs } from "./deno_test.ts";
 import { examplesJob } from "./examples.ts";
+import { testFolderJobs } from "./folders.ts";
 import type { Job } from "./jobs.ts";
 import { AWAIT_RULE, lintFiles } from "./lint.ts";
 import { orFailure } from "./results.ts";
@@ -16,10 +16,10 @@ import { orFailure } from "./results.ts";
  */
 export function allJobs(chapters: readonly string[]): Job[] {
   return [
-    ...testFileJobs("_system.ts", ["-A"]),
+    ...testFolderJobs("_system.ts", ["-A"]),
     examplesJob,
     ...chapterJobs(chapters),
-    ...testFileJobs("_test.ts"),
+    ...testFolderJobs("_test.ts"),
     forgottenAwaits,
   ];
 }

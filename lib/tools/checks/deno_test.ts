@@ -8,14 +8,19 @@ import { unescapeHtml } from "../site/build/html.ts";
 import type { Job } from "./jobs.ts";
 import { hasFailed, type TestResult } from "./results.ts";
 
-/**
- * A job for each file in `tests/` whose name ends in `suffix`. None checks types, since each would
- * check the whole lib again.
- */
+/** The files in `tests/` whose names end in `suffix`. */
+export function testFiles(suffix: string): string[] {
+  return filesUnder(join(ROOT, "tests")).filter((path) => path.endsWith(suffix));
+}
+
+/** A job for each of the {@link testFiles}. */
 export function testFileJobs(suffix: string, flags: readonly string[] = []): Job[] {
-  return filesUnder(join(ROOT, "tests"))
-    .filter((path) => path.endsWith(suffix))
-    .map((path) => denoTestJob(relative(ROOT, path), ["--no-check", ...flags, path]));
+  return testFiles(suffix).map((path) => testFileJob(path, flags));
+}
+
+/** It checks no types, since every such job would check the whole lib again. */
+export function testFileJob(path: string, flags: readonly string[]): Job {
+  return denoTestJob(relative(ROOT, path), ["--no-check", ...flags, path]);
 }
 
 /** Runs `deno test ...args`. A failure outside any test is called `title`. */
@@ -42,12 +47,17 @@ function parseJunit(xml: string): TestResult[] {
   const testCase = /<testcase name="([^"]*)"[^>]*?(?:\/>|>([^]*?)<\/testcase>)/g;
   const cases = [...xml.matchAll(testCase)]
     .filter(([, , body = ""]) => !body.includes("<skipped"))
-    .map(([, name, body = ""]): TestResult => ({
+    .map(([whole, name, body = ""]): TestResult => ({
       name: unescapeHtml(name),
       problem: /<(failure|error)\b/.test(body) ? "See below." : undefined,
+      seconds: Number(whole.match(/ time="([\d.]+)"/)?.[1] ?? 0),
     }));
-  return cases.filter((result) => {
+  const tests = cases.filter((result) => {
     const inside = cases.filter((other) => other.name.startsWith(`${result.name} > `));
     return inside.length === 0 || (hasFailed(result) && !inside.some(hasFailed));
   });
+  // A report has the outermost groups first and in their order, but not what is inside them.
+  const placeOf = ({ name }: TestResult): number =>
+    cases.findIndex((outer) => `${name} > `.startsWith(`${outer.name} > `));
+  return tests.toSorted((a, b) => placeOf(a) - placeOf(b));
 }

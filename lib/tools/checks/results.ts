@@ -5,6 +5,10 @@ import { forTheUser } from "../task.ts";
 export interface TestResult {
   name: string;
   problem?: string;
+  /** The file that it is in, if its job runs several. */
+  file?: string;
+  /** How long it took, if that is known. */
+  seconds?: number;
 }
 
 /** Runs `body`, and turns a failure that the user can fix into one failed test called `name`. */
