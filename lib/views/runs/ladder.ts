@@ -77,7 +77,9 @@ class ColumnPainter {
 
   constructor(states: StatePainter, panels: readonly Panel[]) {
     const titleWidth = Math.ceil(BOLD_FACTOR * widest(panels.map(titleAndFlag)));
-    const lineCounts = labelsOf(panels).flatMap(({ above, below }) => [above.length, below.length]);
+    const numberLines = panels.some(({ via }) => via?.number) ? 1 : 0;
+    const lineCounts = labelsOf(panels)
+      .flatMap(({ above, below }) => [numberLines + above.length, below.length]);
     const labelHeight = 2 * LINE_HEIGHT * Math.max(0, ...lineCounts) + LABEL_PADDING.y;
     const hasHeadings = panels.some((panel) => panel.lane.name || titleAndFlag(panel));
     this.#states = states;
